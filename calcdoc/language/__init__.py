@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
+from io import BytesIO
 
 from calcdoc.formula import Symbol
 from calcdoc.formula.names import Name, read_name
@@ -20,14 +21,22 @@ class Unbroken(str):
     """Text that stays on one line, such as a number with its unit."""
 
 
-@cache
-def catalog(language: str) -> dict[str, str]:
-    if language == "en":
-        return {}
+def catalog_parts(language: str) -> list[dict[str, str]]:
+    """A language's folder has one file for each kind of element, and one for the report."""
     from babel.messages.pofile import read_po
 
-    with (files(__package__) / f"{language}.po").open("rb") as file:
-        return {str(message.id): str(message.string) for message in read_po(file) if message.id and message.string}
+    parts = sorted((files(__package__) / language).iterdir(), key=lambda file: file.name)
+    return [
+        {str(message.id): str(message.string) for message in read_po(BytesIO(part.read_bytes())) if message.id}
+        for part in parts
+        if part.name.endswith(".po")
+    ]
+
+
+@cache
+def catalog(language: str) -> dict[str, str]:
+    parts = [] if language == "en" else catalog_parts(language)
+    return {english: translated for part in parts for english, translated in part.items() if translated}
 
 
 @dataclass(frozen=True)

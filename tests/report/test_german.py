@@ -4,7 +4,7 @@ from support.messages import messages
 from support.pdfs import built, text_of
 from support.projects import LINER, write_project
 
-from calcdoc.language import catalog
+from calcdoc.language import catalog, catalog_parts
 
 
 def test_every_sentence_is_translated_with_its_fields_and_symbols():
@@ -13,6 +13,10 @@ def test_every_sentence_is_translated_with_its_fields_and_symbols():
     assert set(german) == set(messages())
     for english, translated in german.items():
         assert set(re.findall(r"\{\w+\}|\$\w+\$", english)) == set(re.findall(r"\{\w+\}|\$\w+\$", translated)), english
+
+
+def test_a_sentence_that_two_kinds_share_has_one_translation():
+    assert all(part.items() <= catalog("de").items() for part in catalog_parts("de"))
 
 
 def test_a_german_report_has_decimal_commas_and_no_english(tmp_path):
