@@ -6,7 +6,7 @@ import copy
 import os
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,7 @@ from calcdoc.formula import Symbol
 from calcdoc.project import model
 from calcdoc.project.folder import Folder
 from calcdoc.project.reading import read_project
-from calcdoc.project.results import finite, result_json
+from calcdoc.project.results import finite, remark_entries, result_json
 from calcdoc.project.running import CheckRun, ProjectRun, run_project
 from calcdoc.units.quantities import as_typed, is_quantity, to_quantity
 
@@ -112,6 +112,20 @@ class CheckResult:
         return f"<CheckResult {self.element!r} {self.case!r} {self.check} {self.status} {self.utilisation}>"
 
 
+@dataclass(frozen=True)
+class Remark:
+    """`kind` is "warning" or "assumption". `case` is empty where the remark concerns the whole element."""
+
+    element: str
+    case: str
+    kind: str
+    text: str
+
+    def __getitem__(self, key: str) -> str:
+        """So that code written for the remarks of the JSON reads these too."""
+        return str(vars(self)[key])
+
+
 class Result:
     """`status` is the worst of the checks'. `files` are those that `build` wrote, the PDF first."""
 
@@ -121,6 +135,7 @@ class Result:
         self.checks: tuple[CheckResult, ...] = tuple(
             CheckResult(element.name, check) for element, check in run.checks()
         )
+        self.remarks: tuple[Remark, ...] = tuple(Remark(**entry) for entry in remark_entries(run))
         self.files: tuple[Path, ...] = tuple(files)
 
     def get(self, element: str, check: str, case: str = "") -> CheckResult:

@@ -3,7 +3,7 @@
 import gc
 from argparse import Namespace
 
-from calcdoc.cli.summary import utilisation_of
+from calcdoc.cli.summary import say_remarks, utilisation_of
 from calcdoc.cli.terminal import FAILED, PASSED, progress, say, say_table
 from calcdoc.errors import CalcdocError, quoted, suggestion
 from calcdoc.output import write_new_files
@@ -11,6 +11,7 @@ from calcdoc.project import sizing
 from calcdoc.project.folder import Folder
 from calcdoc.project.model import Element, Project
 from calcdoc.project.reading import read_project
+from calcdoc.project.running import ElementRun
 from calcdoc.report.sized_table import sized_table
 from calcdoc.sheet import Given
 from calcdoc.units.reading import Notation
@@ -40,6 +41,7 @@ def size(options: Namespace) -> int:
     say(f"The {extreme} {key} of {element.name} that passes every check, {span}:")
     rows = [_row(sized, candidates[0], span) for sized in results]
     say_table([("case", key, "governing check", "utilisation", "remark"), *rows], right=[1, 3])
+    say_remarks(ElementRun(element, [sized.run for sized in results if sized.run]).remarks, len(results))
     for other in project.elements.values():
         if any(given.typed.startswith(f"{element.name}.") for given in other.given.values()):
             say(f"The element {other.name} quotes this one, and was left out. Check it with the new values.")

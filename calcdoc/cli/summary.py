@@ -1,8 +1,11 @@
 """A project's results as a readable table."""
 
+from collections.abc import Iterable
+
 from calcdoc.cli.terminal import say, say_table
 from calcdoc.language import ENGLISH
 from calcdoc.language.statuses import OVERALL_WORDS, STATUS_WORDS, marked_utilisation
+from calcdoc.project.remarks import Group
 from calcdoc.project.running import CheckRun, ElementRun, ProjectRun
 from calcdoc.sheet.entries import Limit, Stop
 
@@ -47,8 +50,15 @@ def _say_element(run: ElementRun) -> None:
             say(f"  {label}: {', '.join(names)}")
     if element.skip:
         say(f"  turned off: {', '.join(sorted(element.skip))}")
-    for text, cases in run.remarks.items():
-        say(f"  remark: {ENGLISH.plain(text)}" + (f" ({_names(cases)})" if 0 < len(cases) < len(run.cases) else ""))
+    say_remarks(run.remarks, len(run.cases))
+
+
+def say_remarks(groups: Iterable[Group], case_count: int) -> None:
+    for group in groups:
+        cases = f" ({_names(group.cases)})" if 0 < len(group.cases) < case_count else ""
+        leading = f" (The numbers are those of {group.leading}.)" if group.varies and group.leading else ""
+        label = "assumption" if group.remark.kind == "assumption" else "remark"
+        say(f"  {label}: {ENGLISH.plain(group.remark.text)}{cases}{leading}")
 
 
 def _names(names: list[str]) -> str:

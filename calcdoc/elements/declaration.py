@@ -24,7 +24,10 @@ Inputs: TypeAlias = Mapping[str, Given]
 
 @dataclass(frozen=True)
 class Input:
-    """`default` is a value, `like` another input that stands in, and `otherwise` says what the method then does."""
+    """`default` is a value, `like` another input that stands in, and `otherwise` says what the method then does.
+
+    `more` says what a larger number does to the design. The property tests hold every input to it.
+    """
 
     key: str
     symbol: str
@@ -34,6 +37,7 @@ class Input:
     like: str = ""
     otherwise: str = ""
     usual: tuple[str, str] | None = None
+    more: Literal["harms", "helps", "either"] = "harms"
 
     def read(self, raw: object, notation: Notation, source: str = "", is_default: bool = False) -> Given:
         value = self.reader.read(raw, notation)
@@ -93,6 +97,8 @@ class Plan:
     omitted: list[Omitted] = field(default_factory=list)
     problems: dict[str, str] = field(default_factory=dict)
     consulted: set[str] = field(default_factory=set)
+    superseded: Callable[[str, Mapping[str, Sheet]], bool] = lambda check, verdicts: False
+    """Whether a verdict becomes information, in view of the sheets of all verdicts that are not turned off."""
 
     def has(self, *keys: str) -> bool:
         """Whether the engineer gave any of these."""

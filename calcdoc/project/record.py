@@ -15,7 +15,7 @@ from calcdoc.formula.printing import Printer
 from calcdoc.language import ENGLISH
 from calcdoc.project.model import COVER_TEXTS, Case, Element, Project
 from calcdoc.project.provenance import program
-from calcdoc.project.results import finite, identity, si_unit
+from calcdoc.project.results import finite, identity, remark_entries, si_unit
 from calcdoc.project.running import CheckRun, ProjectRun
 from calcdoc.sheet import Given, Sheet
 from calcdoc.sheet.entries import Balance, Branch, Entry, Found, Limit, Series, Step, Stop, Taken, Verdict
@@ -61,6 +61,7 @@ def record_parts(run: ProjectRun, options: Mapping[str, Any]) -> dict[str, Any]:
         "files": (_file(name, content) for name, content in project.files.items()),
         "elements": (_element(element, project.data["element"][name]) for name, element in project.elements.items()),
         "checks": (_check(element, check) for element, check in run.checks()),
+        "remarks": remark_entries(run),
     }
 
 

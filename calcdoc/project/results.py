@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcdoc.formula import Symbol
+from calcdoc.language import ENGLISH
 from calcdoc.project.model import Element
 from calcdoc.project.running import CheckRun, ProjectRun
 from calcdoc.version import FORMAT
@@ -36,10 +37,21 @@ def check_entry(element: Element, run: CheckRun) -> dict[str, Any]:
     }
 
 
+def remark_entries(run: ProjectRun) -> Iterator[dict[str, str]]:
+    """The case is empty where a remark concerns the whole element."""
+    for element in run.elements:
+        for case, remark in element.each_remark():
+            text = ENGLISH.plain(remark.text)
+            yield {"element": element.element.name, "case": case or "", "kind": remark.kind, "text": text}
+
+
 def result_json(run: ProjectRun) -> Iterator[str]:
     """In pieces, a check a line, so that a long table is never in memory as text."""
     yield f'{{"format": {FORMAT}, "status": "{run.status}", "fingerprint": "{run.project.fingerprint}", "checks": ['
     encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
     for count, (element, check) in enumerate(run.checks()):
         yield (",\n" if count else "\n") + encode(check_entry(element, check))
+    yield '\n], "remarks": ['
+    for count, remark in enumerate(remark_entries(run)):
+        yield (",\n" if count else "\n") + encode(remark)
     yield "\n]}\n"

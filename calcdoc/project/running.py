@@ -10,10 +10,11 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from calcdoc.elements.declaration import Omitted, Role
+from calcdoc.project import remarks
 from calcdoc.project.model import Case, Element, Project
+from calcdoc.project.remarks import Group, Remark
 from calcdoc.sheet import Check, Sheet
-from calcdoc.sheet.entries import Remark
-from calcdoc.text import Words, _
+from calcdoc.text import _
 
 Status: TypeAlias = Literal["pass", "fail", "out_of_range", "info"]
 _SEVERITY: dict[Status, int] = {"info": 0, "pass": 1, "fail": 2, "out_of_range": 3}
@@ -33,17 +34,13 @@ class CheckRun:
     def severity(self) -> tuple[int, float]:
         return _SEVERITY[self.status], -1.0 if self.utilisation is None else self.utilisation
 
-    @property
-    def warnings(self) -> list[Words]:
-        remarks = [entry.text for entry in self.sheet.entries if type(entry) is Remark and entry.warning]
-        return [_("{check}: {remark}", check=self.check.title, remark=text) for text in remarks]
-
 
 @dataclass(frozen=True, slots=True)
 class CaseRun:
     case: Case
     checks: Mapping[str, CheckRun]
     omitted: Sequence[Omitted]
+    remarks: Sequence[Remark]
 
     @property
     def status(self) -> Status:
@@ -94,34 +91,26 @@ class ElementRun:
         return omitted
 
     @cached_property
-    def remarks(self) -> dict[Words, list[str]]:
-        """What needs the engineer's attention, each with the cases that it concerns."""
-        remarks: dict[Words, list[str]] = {text: [] for text in self.element.remarks}
-        for run in self.cases:
-            for text in dict.fromkeys(self._remarks_on(run)):
-                remarks.setdefault(text, []).append(run.case.name)
-        return remarks
+    def remarks(self) -> list[Group]:
+        return remarks.grouped(self.each_remark())
 
-    def _remarks_on(self, run: CaseRun) -> Iterator[Words]:
-        used = run.case.plan.consulted.union(*(check.sheet.used for check in run.checks.values()))
-        for key, given in run.case.inputs.items():
-            if given.is_default:
-                continue
-            if doubt := self.element.kind.declared[key].doubt(given):
-                yield doubt
-            # A sheet that ended early may not have come to an input.
-            if key not in used and run.status != "out_of_range":
-                yield _("No check uses the input {key}, so it changes no result.", key=key)
-        for check in run.checks.values():
-            yield from check.warnings
+    def each_remark(self) -> Iterator[tuple[str | None, Remark]]:
+        """Each remark with its case, or with None where it concerns the whole element."""
+        yield from ((None, Remark(text)) for text in self.element.remarks)
+        for run in self.cases:
+            for remark in (*run.remarks, *self._beside_other_cases(run)):
+                yield run.case.name, remark
+
+    def _beside_other_cases(self, run: CaseRun) -> Iterator[Remark]:
         for omitted in run.omitted:
             elsewhere = omitted.lacks_input and self.worst_runs.get(omitted.name)
             if elsewhere and elsewhere.status != "info":
-                yield _(
+                text = _(
                     "{check}: run in other cases, but not here. {reason}", check=omitted.title, reason=omitted.reason
                 )
+                yield Remark(text)
         if run.status == "info" and self.status != "info":
-            yield _("No check with a verdict was run.")
+            yield Remark(_("No check with a verdict was run."))
 
 
 @dataclass(frozen=True)
@@ -186,16 +175,26 @@ class _Sheets(Mapping[str, Sheet]):
 
 
 def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
-    sheets = _Sheets(case)
+    plan, sheets = case.plan, _Sheets(case)
     wanted = {name: sheets[name] for name in sheets if name not in skip}
-    # A check that is turned off is still shown, without a verdict, where another one takes its values.
-    runs = {
-        check.name: _judged(case, check, sheets[check.name], role if check.name in wanted else "information")
-        for check, role in case.plan.checks
-        if check.name in sheets.calculated
+    verdicts = {
+        check.name: wanted[check.name] for check, role in plan.checks if role == "verdict" and check.name in wanted
     }
-    skipped = [Omitted(name, check.title, _TURNED_OFF) for name, check in sheets.planned.items() if name in skip]
-    return CaseRun(case, runs, [*skipped, *case.plan.omitted])
+    runs = {}
+    # A check that is turned off is still shown, without a verdict, where another one takes its values.
+    for check, role in plan.checks:
+        if check.name in sheets.calculated:
+            counts = check.name in wanted and not plan.superseded(check.name, verdicts)
+            runs[check.name] = _judged(case, check, sheets[check.name], role if counts else "information")
+    skipped = [check for name, check in sheets.planned.items() if name in skip]
+    is_complete = not skipped and all(run.sheet.in_range for run in runs.values())
+    found = [
+        *map(remarks.turned_off, skipped),
+        *remarks.of_inputs(plan, sheets.calculated.values(), is_complete),
+        *(each for run in runs.values() for each in remarks.of_sheet(run.check, run.sheet, run.role != "information")),
+    ]
+    omitted = [*(Omitted(check.name, check.title, _TURNED_OFF) for check in skipped), *plan.omitted]
+    return CaseRun(case, runs, omitted, list(dict.fromkeys(found)))
 
 
 def _judged(case: Case, check: Check, sheet: Sheet, role: Role) -> CheckRun:

@@ -22,6 +22,7 @@ from calcdoc.text import _
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _UNDATED = datetime.date(1980, 1, 1)  # the earliest that a ZIP file can hold
 _MOST_COLUMNS = 16384
+_NAMED_CASES = 20
 
 
 def workbook_bytes(run: ProjectRun) -> bytes:
@@ -77,6 +78,10 @@ def _summary(run: ProjectRun, wording: Wording) -> Iterator[Sequence[object]]:
             status = wording.plain(STATUS_WORDS[worst.status])
             yield [element.element.name, name, worst.case.name, finite(worst.utilisation), status]
     yield []
+    for element in run.elements:
+        for group in element.remarks:
+            cases = ", ".join(group.cases[:_NAMED_CASES]) + (", …" if group.cases[_NAMED_CASES:] else "")
+            yield [element.element.name, wording.plain(_("Remark")), cases, None, wording.plain(group.remark.text)]
     yield [wording.plain(_("Project")), run.project.cover.title]
     yield [wording.plain(_("Fingerprint of the inputs")), run.project.fingerprint]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
 from calcdoc.formula import Expr, Relation, Symbol
 from calcdoc.sheet.sources import Citation
@@ -16,11 +16,11 @@ class Heading:
 
 @dataclass(slots=True)
 class Remark:
-    """A `warning` needs the engineer's attention, and is repeated in the summary."""
+    """A note stays on its sheet. A warning is repeated in the summary, and an assumption on the cover too."""
 
     text: Words
     cite: Citation | None = None
-    warning: bool = False
+    kind: Literal["note", "warning", "assumption"] = "note"
 
 
 @dataclass(slots=True)
@@ -106,7 +106,7 @@ class Verdict:
 
 @dataclass(slots=True)
 class Stop:
-    """Why the calculation ends here, out of range."""
+    """Why the check is out of range, where no printed limit says so."""
 
     text: Text
     cite: Citation | None = None

@@ -98,7 +98,9 @@ class Sheet:
         """A result of another check. If that one is out of range, so is this one."""
         other = self.other(check)
         if not other.in_range or name not in other.results:
-            self.stop(_("It needs a result of the check “{check}”, which is out of range.", check=check))
+            self.doubt(_("It needs a result of the check “{check}”, which is out of range.", check=check))
+        if name not in other.results:
+            self._end()
         original = other[name]
         taken = original if renamed is None else symbol(renamed, original.measure, shown)
         if taken.name not in self.results:
@@ -245,11 +247,15 @@ class Sheet:
         self.verdicts.append(Verdict(condition, held, demand, resistance, utilisation, text, cite))
         self.entries.append(self.verdicts[-1])
 
-    def stop(self, why: Text, cite: Citation | None = None) -> NoReturn:
-        self.entries.append(Stop(why, cite))
+    def doubt(self, why: Text, cite: Citation | None = None) -> None:
+        """The calculation goes on, but cannot pass. `why` gives the cause and the cure."""
+        if (entry := Stop(why, cite)) not in self.entries:
+            self.entries.append(entry)
         self.in_range = False
-        self._searches.clear()
-        raise OutOfRange
+
+    def stop(self, why: Text, cite: Citation | None = None) -> NoReturn:
+        self.doubt(why, cite)
+        self._end()
 
     # Words
 
@@ -260,7 +266,11 @@ class Sheet:
         self.entries.append(Remark(text, cite))
 
     def warn(self, text: Words, cite: Citation | None = None) -> None:
-        self.entries.append(Remark(text, cite, warning=True))
+        self.entries.append(Remark(text, cite, "warning"))
+
+    def assume(self, text: Words, cite: Citation | None = None) -> None:
+        """For what the program decides in the engineer's place, and a pass then rests on."""
+        self.entries.append(Remark(text, cite, "assumption"))
 
     def table(
         self,
@@ -274,6 +284,10 @@ class Sheet:
     @property
     def utilisation(self) -> float | None:
         return max((verdict.utilisation for verdict in self.verdicts if verdict.utilisation is not None), default=None)
+
+    def _end(self) -> NoReturn:
+        self._searches.clear()
+        raise OutOfRange
 
     def _holds(self, condition: Relation) -> bool:
         assert not self._searches, "inside a search, use `where`"

@@ -3,11 +3,10 @@ from random import Random
 
 import pint
 import pytest
-from support.projects import LINER, checks, element_run, refusal, values
+from support.projects import LINER, checks, refusal, remarks, values
 
 from calcdoc.elements.readers import Number
 from calcdoc.errors import Unreadable
-from calcdoc.language import ENGLISH
 from calcdoc.units.measures import DEGREES, FORCE, LENGTH, MOMENT, NUMBER, STRESS
 from calcdoc.units.reading import Notation
 from calcdoc.units.unit import ATOMS
@@ -116,8 +115,7 @@ def test_the_same_design_in_other_units_gives_the_same_values(typed):
 
 
 def test_an_implausible_value_is_calculated_and_remarked_on():
-    remarks = map(ENGLISH.plain, element_run(LINER, elastic_modulus="210 MPa").remarks)
-    assert any("elastic_modulus" in remark and "implausible" in remark for remark in remarks)
+    assert "elastic_modulus = 210\u00a0N/mm² is implausible" in remarks(LINER, elastic_modulus="210 MPa")
     assert checks(LINER, elastic_modulus="210 MPa")["amstutz"].status != "pass"
 
 

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis.strategies import floats, sampled_from
 from scipy.integrate import quad
-from support.projects import LINER, checks, element_run, example, refusal, values
+from support.projects import LINER, checks, element_run, example, refusal, remarks, values
 
 from calcdoc.language import ENGLISH
 
@@ -16,10 +16,6 @@ IN_ROCK = example("steel_liner", "cracked_concrete")
 
 def smooth(r_over_t, f_y, gap):
     return checks(LINER, thickness=f"{1600 / r_over_t:e} mm", yield_strength=f"{f_y:e} MPa", gap=f"{gap:e} ‰")
-
-
-def remarks(element, **inputs):
-    return " ".join(map(ENGLISH.plain, element_run(element, **inputs).remarks))
 
 
 @given(slenderness, strength, gaps, gaps, sampled_from(["amstutz", "jacobsen"]))

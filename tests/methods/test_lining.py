@@ -1,9 +1,8 @@
 import numpy as np
 import pytest
 from support.frame import ANGLES, BARS, solve_ring
-from support.projects import LINING, changed, checks, element_run, example, refusal, values
+from support.projects import LINING, changed, checks, element_run, example, refusal, remarks, values
 
-from calcdoc.language import ENGLISH
 from calcdoc.methods.lenk.own_load import own_load
 
 R, D, EJ = 2.0, 0.3, 25e9 * 0.3**3 / 12
@@ -87,9 +86,9 @@ def test_a_jointed_ring_fails_on_any_tension():
 
 
 def test_where_the_wall_holds_the_sheet_asks_for_the_rock_pressure():
-    run = element_run(DEEP, depth="100 m", rubble_poisson_number=None, rubble_radius_ratio=None)
-    assert run.status == "out_of_range"
-    assert any("Give rock_pressure" in ENGLISH.plain(remark) for remark in run.remarks)
+    holding = changed(DEEP, depth="100 m", rubble_poisson_number=None, rubble_radius_ratio=None)
+    assert element_run(holding).status == "out_of_range"
+    assert "Give rock_pressure" in remarks(holding)
 
 
 def test_a_crushed_wall_needs_the_rubble():
@@ -98,8 +97,7 @@ def test_a_crushed_wall_needs_the_rubble():
 
 def test_a_given_pressure_does_not_hide_an_incomplete_estimate():
     assert "rock_unit_weight: missing" in refusal(DEEP, rock_pressure="1 kPa", rock_unit_weight=None)
-    remarks = element_run(DEEP, rock_pressure="1 kPa", rock_compressive_strength=None).remarks
-    assert any("may be higher" in ENGLISH.plain(remark) for remark in remarks)
+    assert "may be higher" in remarks(DEEP, rock_pressure="1 kPa", rock_compressive_strength=None)
 
 
 @pytest.mark.parametrize(("depth", "status"), [("100 m", "pass"), ("400 m", "out_of_range")])

@@ -9,6 +9,7 @@ import tomli_w
 
 import calcdoc
 from calcdoc.elements import KINDS
+from calcdoc.language import ENGLISH
 from calcdoc.project.describing import project_of
 from calcdoc.project.running import run_project
 
@@ -38,6 +39,12 @@ def element_run(element, **inputs):
 
 def checks(element, **inputs):
     return element_run(element, **inputs).cases[0].checks
+
+
+def remarks(element, kind=None, **inputs):
+    """The texts of the element's remarks, or of those of one kind, in one string."""
+    groups = element_run(element, **inputs).remarks
+    return " ".join(ENGLISH.plain(group.remark.text) for group in groups if kind in (None, group.remark.kind))
 
 
 def values(element, check="calculation", **inputs):

@@ -7,6 +7,7 @@ from typing import Any
 from markupsafe import Markup
 
 from calcdoc.elements.declaration import Omitted
+from calcdoc.project.remarks import Group
 from calcdoc.project.running import CheckRun, ElementRun
 from calcdoc.report.view.cases import case_tables, profiles
 from calcdoc.report.view.inputs import case_inputs, input_rows, taken_values
@@ -37,7 +38,7 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
         {name: check.sheet for name, check in case.checks.items()} for case in run.cases if case.case is compared
     )
     comparison = element.kind.comparison(sheets)
-    remarks = list(run.remarks.items())
+    remarks = sorted(run.remarks, key=lambda group: not group.remark.on_cover)
     return {
         "number": number,
         "name": element.name,
@@ -49,7 +50,8 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
         "result": pages.result(run.status, governing.utilisation if governing else None),
         "governing": _summary_row(pages, governing, leading, run) if governing else None,
         "summary": [_summary_row(pages, worst, leading, run) for worst in run.worst_runs.values()],
-        "remarks": [pages.html(text) + _cases(pages, cases, run) for text, cases in remarks[:_MOST_REMARKS]],
+        "remarks": [_remark(pages, group, run) for group in remarks[:_MOST_REMARKS]],
+        "reservations": [_remark(pages, group, run) for group in remarks if group.remark.on_cover],
         "more_remarks": max(len(remarks) - _MOST_REMARKS, 0),
         "not_covered": element.kind.not_covered and pages.html(element.kind.not_covered),
         "omitted": _omitted(pages, run),
@@ -88,6 +90,15 @@ def _summary_row(pages: Pages, check: CheckRun, sections: Mapping[str, str], run
         "result": pages.result(check.status, check.utilisation),
         "in_range": check.sheet.in_range,
     }
+
+
+def _remark(pages: Pages, group: Group, run: ElementRun) -> Markup:
+    text = group.remark.text
+    line = pages.html(_("Assumption. {remark}", remark=text) if group.remark.kind == "assumption" else text)
+    line += _cases(pages, group.cases, run)
+    if group.varies and group.leading:
+        line += " " + pages.html(_("The numbers are those of case {name}.", name=group.leading))
+    return line
 
 
 def _cases(pages: Pages, names: Sequence[str], run: ElementRun) -> Markup:

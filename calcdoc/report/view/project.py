@@ -41,6 +41,7 @@ def project_view(pages: Pages, run: ProjectRun, options: Options) -> View:
         "overall": pages.html(OVERALL_WORDS[run.status]),
         "governing": elements[max(judged, key=lambda pair: pair[0])[1]] if judged else None,
         "remark_count": sum(len(element.remarks) for element in run.elements),
+        "other_remark_count": sum(not group.remark.on_cover for each in run.elements for group in each.remarks),
         "skipped_count": sum(len(element.element.skip) for element in run.elements),
         "changes": options.changes and changes_view(pages, options.changes) | {"number": 2},
         "basis": has_basis and _basis(cover) | {"number": first - 1},

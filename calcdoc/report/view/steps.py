@@ -63,7 +63,7 @@ class SheetBlocks:
             case Table():
                 return {"kind": "table", **table_view(self.pages, entry)}
             case Remark():
-                return self._numbered("warning" if entry.warning else "remark", [entry.text], entry.cite, [])
+                return self._numbered("remark" if entry.kind == "note" else entry.kind, [entry.text], entry.cite, [])
             case Stop():
                 return self._numbered("stop", [entry.text], entry.cite, [])
             case Step():
