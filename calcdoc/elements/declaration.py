@@ -175,7 +175,7 @@ class Kind:
         return {declared.key: declared for declared in self.inputs}
 
     @cached_property
-    def _defaults(self) -> dict[str, Given]:
+    def defaults(self) -> dict[str, Given]:
         return {declared.key: declared.default_given for declared in self.inputs if declared.default is not None}
 
     @cached_property
@@ -184,7 +184,7 @@ class Kind:
 
     def completed(self, given: Inputs) -> dict[str, Given]:
         """`given`, with the defaults of the inputs that it lacks."""
-        inputs = {**self._defaults, **given}
+        inputs = {**self.defaults, **given}
         for declared in self._stand_ins:
             model = inputs.get(declared.like)
             if declared.key not in inputs and model and model.symbol:

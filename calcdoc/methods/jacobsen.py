@@ -1,11 +1,12 @@
 """Jacobsen's method for the smooth embedded liner, as EM 1110-2-2901 gives it."""
 
-from calcdoc.formula import PI, sin, tan
+from calcdoc.formula import PI, Symbol, minimum, sin, tan
+from calcdoc.methods.amstutz.factors import UNSUPPORTED, factor_of
 from calcdoc.methods.amstutz.figures import critical_pressures, slenderness_chart
-from calcdoc.methods.amstutz.smooth import smooth_liner
+from calcdoc.methods.amstutz.smooth import critical_pressure
 from calcdoc.methods.liner import capped_by_yield, gap, plate_modulus, verify_buckling, wall
 from calcdoc.methods.usace import USACE
-from calcdoc.sheet import Check, Sheet
+from calcdoc.sheet import OURS, Check, Sheet
 from calcdoc.sheet.figures import Curve, Figure
 from calcdoc.sheet.search import GEOMETRIC
 from calcdoc.text import _
@@ -15,10 +16,22 @@ _RISING = GEOMETRIC[80::10]
 
 
 def jacobsen(sheet: Sheet) -> None:
+    """Jacobsen's pressure, times Amstutz's factor for what the method has no term for."""
+    if sheet.has("rings"):
+        sheet.remark(_("The method has no term for rings. This sheet treats the liner as smooth."))
+    resistance = _plain_liner(sheet)
+    if factor := factor_of(sheet, UNSUPPORTED):
+        text = _("Effect of dowels, prestress and faults of shape, for which Jacobsen has no term, after Amstutz")
+        f = sheet.let("f", factor, NUMBER, text, OURS)
+        resistance = sheet.let("p_R", minimum(f * resistance, sheet["p_F"]), PRESSURE, _("Resistance"), OURS)
+    verify_buckling(sheet, resistance)
+
+
+def _plain_liner(sheet: Sheet) -> Symbol:
+    """(9-24) to (9-26), solved together."""
     r, t = wall(sheet)
     E_star, f_y = plate_modulus(sheet, USACE.eq("9-25")), sheet.given("yield_strength")
     g = sheet.let("g", gap(sheet) / r, NUMBER, _("Gap as a share of the radius"), USACE.eq("9-24"))
-    _remark_on_missing_terms(sheet)
 
     # α − β grows steadily with the load, while α and β each turn back, so it is the unknown that can be bracketed.
     text = _("Difference α − β at which the crown of the lobe yields")
@@ -39,22 +52,13 @@ def jacobsen(sheet: Sheet) -> None:
     strain = t / (2 * r) * (1 - 1 / q) + p * r * q / (E_star * t) * (1 + 4 * beta * r * q * tan(delta) / (PI * t))
     # Below the lower bound the lobe would span more than about 260°, and (9-24) has no root.
     sheet.solve(f_y / E_star, strain, (PI * g + (t / r) ** 2) / 3, 0.6, "smallest", _RISING)
-    verify_buckling(sheet, capped_by_yield(sheet, p))
-
-
-def _remark_on_missing_terms(sheet: Sheet) -> None:
-    if sheet.has("rings") or sheet.has("rigid_dowels") or sheet.has("dowel_stiffness"):
-        sheet.remark(_("The method has no term for dowels or rings. This sheet treats the liner as smooth."))
-    if sheet.has("ovality") or sheet.has("radius_deviation") or sheet.has("weld_offset"):
-        sheet.remark(_("The method has no term for ovality or weld offset. They are not taken into account here."))
-    if sheet.has("prestress"):
-        sheet.remark(_("The method has no term for prestress. Leaving it out is on the safe side."))
+    return capped_by_yield(sheet, p)
 
 
 def _figures(sheet: Sheet) -> list[Figure]:
-    curves = [Curve("Jacobsen", critical_pressures(sheet, jacobsen))]
+    curves = [Curve("Jacobsen", critical_pressures(sheet, _plain_liner))]
     if sheet.runs("amstutz"):
-        curves.append(Curve("Amstutz", critical_pressures(sheet, smooth_liner), "dashed"))
+        curves.append(Curve("Amstutz", critical_pressures(sheet, critical_pressure), "dashed"))
     return [slenderness_chart(sheet, curves)]
 
 
@@ -68,10 +72,7 @@ JACOBSEN = Check(
             "Jacobsen also takes one lobe that yields at its crown, but with the plain yield strength and with the "
             "lobe’s own radius. The manual prefers this method to Amstutz’s. Angles are in radians."
         ),
-        _(
-            "The three equations were restored from a damaged scan of the manual, and reproduce a published design "
-            "sheet. Both roots are bracketed, and each is printed with its residual."
-        ),
+        _("Each root is printed with both sides of its equation. The validation report says how the method is proven."),
     ],
     _figures,
 )

@@ -48,5 +48,5 @@ def factored_pressure(sheet: Sheet) -> Expr:
     return sheet.given("buckling_safety") * sheet.given("external_pressure")
 
 
-def verify_buckling(sheet: Sheet, resistance: Symbol) -> None:
+def verify_buckling(sheet: Sheet, resistance: Expr) -> None:
     sheet.verify(factored_pressure(sheet) <= resistance, _("External pressure against buckling"), None)

@@ -14,6 +14,7 @@ from calcdoc.project import remarks
 from calcdoc.project.model import Case, Element, Project
 from calcdoc.project.remarks import Group, Remark
 from calcdoc.sheet import Check, Sheet
+from calcdoc.sheet.sheets import Sheets
 from calcdoc.text import _
 
 Status: TypeAlias = Literal["pass", "fail", "out_of_range", "info"]
@@ -151,35 +152,12 @@ def run_element(element: Element, advance: Callable[[], object] = lambda: None) 
     return ElementRun(element, cases)
 
 
-class _Sheets(Mapping[str, Sheet]):
-    """The sheets of one case, each calculated when it is first asked for."""
-
-    def __init__(self, case: Case) -> None:
-        self.inputs = case.inputs
-        self.planned = {check.name: check for check, _role in case.plan.checks}
-        self.calculated: dict[str, Sheet] = {}
-
-    def __getitem__(self, name: str) -> Sheet:
-        if name not in self.calculated:
-            self.calculated[name] = Sheet(self.inputs, self).run(self.planned[name].method)
-        return self.calculated[name]
-
-    def __contains__(self, name: object) -> bool:
-        return name in self.planned
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.planned)
-
-    def __len__(self) -> int:
-        return len(self.planned)
-
-
 def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
-    plan, sheets = case.plan, _Sheets(case)
+    plan = case.plan
+    counting = [check.name for check, role in plan.checks if role == "verdict" and check.name not in skip]
+    sheets = Sheets(case.inputs, plan.kind.defaults, {check.name: check for check, _role in plan.checks}, counting)
     wanted = {name: sheets[name] for name in sheets if name not in skip}
-    verdicts = {
-        check.name: wanted[check.name] for check, role in plan.checks if role == "verdict" and check.name in wanted
-    }
+    verdicts = {name: sheets[name] for name in counting}
     runs = {}
     # A check that is turned off is still shown, without a verdict, where another one takes its values.
     for check, role in plan.checks:

@@ -14,6 +14,7 @@ class Check:
     """`about` gives the method, its assumptions and its sign rules, a paragraph each.
 
     `figures` is called only for the sheets that are printed, and also for those that ended out of range.
+    `left_out` names inputs that this sheet is calculated without.
     """
 
     name: str
@@ -22,3 +23,4 @@ class Check:
     sources: Sequence[Source] = ()
     about: Sequence[Text] = ()
     figures: Callable[[Sheet], Sequence[Figure]] = lambda sheet: ()
+    left_out: Sequence[str] = ()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from calcdoc.formula import Expr, Operand, Relation, Symbol, symbol
 from calcdoc.formula.evaluation import FAILURES, TRIAL, compare, compiled, evaluate
@@ -30,6 +30,9 @@ from calcdoc.sheet.sources import Citation
 from calcdoc.text import Text, Words, _
 from calcdoc.units.measures import Measure
 
+if TYPE_CHECKING:
+    from calcdoc.sheet.sheets import Sheets
+
 
 class OutOfRange(Exception):
     """Ends a method early. The sheet holds the reason."""
@@ -47,7 +50,7 @@ class Given:
 
 
 class Sheet:
-    def __init__(self, inputs: Mapping[str, Given], others: Mapping[str, Sheet] | None = None) -> None:
+    def __init__(self, inputs: Mapping[str, Given], others: Sheets | None = None) -> None:
         self.inputs = inputs
         self.entries: list[Entry] = []
         self.verdicts: list[Verdict] = []
@@ -56,7 +59,7 @@ class Sheet:
         self.solved: dict[str, Search] = {}
         self.used: set[str] = set()
         self.in_range = True
-        self._others = {} if others is None else others
+        self._others = others
         self._searches: list[Search] = []
 
     # Inputs and values
@@ -89,10 +92,16 @@ class Sheet:
 
     def other(self, check: str) -> Sheet:
         """The sheet of another check of the same case, calculated when it is first asked for."""
-        return self._others[check]
+        return self.case[check]
 
     def runs(self, check: str) -> bool:
-        return check in self._others
+        return self._others is not None and check in self._others
+
+    @property
+    def case(self) -> Sheets:
+        if self._others is None:
+            raise LookupError("this sheet belongs to no case")
+        return self._others
 
     def take(self, check: str, name: str, renamed: str | None = None, shown: str | None = None) -> Symbol:
         """A result of another check. If that one is out of range, so is this one."""
@@ -101,6 +110,11 @@ class Sheet:
             self.doubt(_("It needs a result of the check “{check}”, which is out of range.", check=check))
         if name not in other.results:
             self._end()
+        return self.mention(check, name, renamed, shown)
+
+    def mention(self, check: str, name: str, renamed: str | None = None, shown: str | None = None) -> Symbol:
+        """A result of another check, whatever its range. No verdict may rest on one that is out of range."""
+        other = self.other(check)
         original = other[name]
         taken = original if renamed is None else symbol(renamed, original.measure, shown)
         if taken.name not in self.results:

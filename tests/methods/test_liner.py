@@ -95,13 +95,6 @@ def test_useless_dowels_or_rings_do_not_pass_what_jacobsen_fails(useless):
     assert element_run(liner, **useless).status == "fail"
 
 
-def test_a_pass_that_rests_on_sound_concrete_says_so():
-    sound = example("steel_liner", "about_to_crack")
-    assert checks(sound)["load_sharing"].status == "pass"
-    assert checks(sound, concrete_tensile_strength=None)["load_sharing"].status == "fail"
-    assert "rests on the tensile strength" in remarks(sound)
-
-
 def test_a_triggered_check_that_lacks_an_input_is_an_error():
     assert "buckling_safety: missing" in refusal(LINER, buckling_safety=None)
     assert "concrete_radius: missing" in refusal(IN_ROCK, concrete_radius=None)
@@ -115,4 +108,4 @@ def test_checks_that_are_not_run_are_listed_with_the_reason():
 
 
 def test_an_input_that_no_check_uses_gets_a_remark():
-    assert "No check uses the input ovality" in remarks(LINER, embedded=False, ovality="5 %")
+    assert "No check uses the input gap" in remarks(LINER, embedded=False)

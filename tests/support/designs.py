@@ -1,5 +1,8 @@
 """Random designs of each kind."""
 
+import tomllib
+from pathlib import Path
+
 from calcdoc.elements import KINDS
 from calcdoc.units.reading import Notation, read_quantity
 from support.projects import example
@@ -19,3 +22,6 @@ def random_design(kind, name, random):
         number, unit = read_quantity(design[key], Notation())
         design[key] = f"{number * 2 ** random.uniform(-1, 1):.9f} {unit}"
     return design
+
+
+KNOWN_FAULTS = tomllib.loads(Path(__file__).with_name("known_faults.toml").read_text(encoding="utf-8"))

@@ -59,8 +59,12 @@ class Outcome:
         return self.utilisation < other.utilisation * (1 - by) - 1e-9
 
     def __repr__(self):
-        inputs = {key: given.value for key, given in self.given.items()}
+        inputs = " ".join(f"{key}={_short(given.value)}" for key, given in self.given.items())
         return f"{self.status}, {self.utilisation:.5g} by {self.governing}, for {inputs}"
+
+
+def _short(value):
+    return f"{value:.6g}" if isinstance(value, float) else value
 
 
 def _case(kind, given):

@@ -14,8 +14,7 @@ from calcdoc.text import _
 from calcdoc.units.measures import PRESSURE, RADIANS
 
 _NOT_COVERED = _(
-    "Loads along the pipe, welds, fatigue and the rock cover; the dowels’ strength; the rings’ "
-    "connection and sideways buckling. A free pipe is taken as round."
+    "Loads along the pipe, welds, fatigue and the rock cover; the dowels’ strength; the rings’ connection."
 )
 
 
@@ -23,21 +22,14 @@ def _side_by_side(sheets: Mapping[str, Sheet]) -> Table | None:
     if "amstutz" not in sheets or "jacobsen" not in sheets:
         return None
     rows = [
-        (name.capitalize(), sheet.values["alpha"], sheet.values["p_cr"], sheet.utilisation)
-        if (sheet := sheets[name]).in_range
-        else (name.capitalize(), None, None, None)
+        (name.capitalize(), values["alpha"], values["p_cr"], values.get("p_R", values["p_cr"]), sheet.utilisation)
+        if (sheet := sheets[name]).in_range and (values := sheet.values)
+        else (name.capitalize(), None, None, None, None)
         for name in ("amstutz", "jacobsen")
     ]
-    columns = (_("Method"), symbol("alpha", RADIANS), symbol("p_cr", PRESSURE), _("Utilisation"))
-    return Table(
-        columns,
-        rows,
-        _(
-            "The smooth liner by both methods, of which only Amstutz’s has terms for dowels, prestress and "
-            "faults of shape"
-        ),
-        None,
-    )
+    p_cr, p_R = symbol("p_cr", PRESSURE), symbol("p_R", PRESSURE)
+    columns = (_("Method"), symbol("alpha", RADIANS), p_cr, p_R, _("Utilisation"))
+    return Table(columns, rows, _("The smooth liner by both methods, with the resistance $p_R$ that is checked"), None)
 
 
 STEEL_LINER = Kind(

@@ -1,17 +1,25 @@
 """Which checks a liner's inputs call for."""
 
-from calcdoc.elements.declaration import Plan, Role
+from calcdoc.elements.declaration import Plan
+from calcdoc.elements.steel_liner.arrangements import ARRANGEMENTS, NEEDS
 from calcdoc.methods.amstutz import checks as amstutz
+from calcdoc.methods.amstutz import factors
+from calcdoc.methods.amstutz.factors import DOWELS, ELASTIC_DOWELS
+from calcdoc.methods.assumed_gap import ASSUMED_GAP
 from calcdoc.methods.buechi import checks as buechi
+from calcdoc.methods.buechi import sharing
 from calcdoc.methods.feder import checks as feder
+from calcdoc.methods.grouting import GROUTING
 from calcdoc.methods.jacobsen import JACOBSEN
 from calcdoc.text import Text, _
 
 CHECKS = (
     amstutz.SMOOTH,
+    *amstutz.VARIANTS.values(),
     JACOBSEN,
     feder.FREE_PIPE,
     feder.RING_SECTION,
+    feder.RING_BY_RULE,
     feder.SHELL_STRESS,
     feder.PRESTRESS_STATE,
     feder.BETWEEN_RINGS,
@@ -24,18 +32,18 @@ CHECKS = (
     feder.FIXED_RING_STRESS,
     feder.LOOSE_RING_STRESS,
     amstutz.RING_RULE,
+    GROUTING,
     buechi.FREE_HOOP,
     buechi.LOAD_SHARING,
+    *buechi.STATES.values(),
+    feder.RING_TENSION,
     buechi.ROCK_BEARING,
     buechi.CONCRETE_BEARING,
     buechi.SHRINKAGE,
     buechi.TEMPERATURE,
+    ASSUMED_GAP,
 )
-_EXTERNAL_CHECKS = {check.name: check for check in CHECKS[: CHECKS.index(buechi.FREE_HOOP)]}
-_SMOOTH_CHECKS = ("amstutz", "jacobsen", "free_pipe")
-
-_ELASTIC_DOWELS = ("dowel_stiffness", "dowel_spacing_hoop", "dowel_spacing_axial")
-_DOWELS = ("rigid_dowels", *_ELASTIC_DOWELS)
+_EXTERNAL_CHECKS = {check.name: check for check in CHECKS if any(check in checks for checks in ARRANGEMENTS.values())}
 _ANY_SECTION = ("ring_area", "ring_inertia", "ring_radius", "ring_edge_distance")
 _BEARING = ("rock_compressive_strength", "concrete_compressive_strength")
 
@@ -46,10 +54,10 @@ _OTHER_ARRANGEMENT = _("It does not apply to this arrangement of pipe and rings.
 def plan_liner(plan: Plan) -> None:
     plan.need("a steel_liner", "radius", "thickness", "yield_strength")
     _refuse_impossible(plan)
-    external = plan.has("external_pressure", "rings", *_DOWELS)
+    external = plan.has("external_pressure", "rings", *DOWELS)
     if external:
         plan.need("a check against buckling", "external_pressure", "buckling_safety")
-        (_plan_rings if plan.has("rings") else _plan_smooth)(plan)
+        _plan_external(plan)
     planned = {check.name for check, _role in plan.checks}
     for name, check in _EXTERNAL_CHECKS.items():
         if not external:
@@ -57,6 +65,8 @@ def plan_liner(plan: Plan) -> None:
         elif name not in planned:
             plan.omit(check, _why_not(plan, name))
     _plan_internal(plan)
+    if plan.option("embedded") and not plan.has("gap") and (external or plan.has("rock_modulus")):
+        plan.run(ASSUMED_GAP, role="basis")
     if not plan.checks and not plan.has("shrinkage", "temperature_drop"):
         plan.refuse("external_pressure", "missing; a steel_liner needs it or internal_pressure, or nothing is checked")
 
@@ -64,7 +74,7 @@ def plan_liner(plan: Plan) -> None:
 def _why_not(plan: Plan, name: str) -> Text:
     if name == "free_pipe" and plan.option("embedded"):
         return _("The pipe is embedded.")
-    if name in _SMOOTH_CHECKS[:2] and not plan.option("embedded"):
+    if name in ("amstutz", "jacobsen") and not plan.option("embedded"):
         return _("The pipe is not embedded.")
     return _OTHER_ARRANGEMENT if plan.has("rings") else _NO_RINGS
 
@@ -101,55 +111,54 @@ def _refuse_impossible(plan: Plan) -> None:
         if impossible:
             plan.refuse(key, cause)
     plan.not_both(("ovality",), ("radius_deviation",))
-    plan.not_both(("rigid_dowels",), _ELASTIC_DOWELS)
-    if plan.has(*_ELASTIC_DOWELS):
-        plan.need("a liner with elastic dowels", *_ELASTIC_DOWELS)
+    plan.not_both(("rigid_dowels",), ELASTIC_DOWELS)
+    if plan.has(*ELASTIC_DOWELS):
+        plan.need("a liner with elastic dowels", *ELASTIC_DOWELS)
     if plan.option("embedded") is False:
-        for key in (*_DOWELS, "rock_modulus", *_BEARING):
+        for key in (*DOWELS, "rock_modulus", *_BEARING):
             if plan.has(key):
                 plan.refuse(key, "needs concrete round the pipe, but embedded = false")
 
 
-def _plan_smooth(plan: Plan, role: Role = "verdict") -> None:
-    if plan.option("embedded"):
-        plan.run(amstutz.SMOOTH, role=role)
-        # Two rigid dowels add nothing, and must not silence Jacobsen.
-        is_dowelled = plan.has(*_ELASTIC_DOWELS) or plan.number("rigid_dowels") > 2
-        plan.run(JACOBSEN, role="information" if is_dowelled else role)
-    else:
-        plan.run(feder.FREE_PIPE)
+def _plan_external(plan: Plan) -> None:
+    embedded, rings = bool(plan.option("embedded")), plan.option("rings")
+    checks = ARRANGEMENTS[embedded, None if rings is None else str(rings)]
+    for check, role in checks.items():
+        plan.run(check, *NEEDS.get(check, ()), role=role)
+    has_rings = feder.RING_SECTION in checks
+    if has_rings:
+        _need_ring_section(plan)
+    if rings == "fixed" and plan.has("effective_width"):
+        plan.inform(feder.RING_BY_RULE)
+    if has_rings and rings != "fixed" and plan.has("internal_pressure"):
+        plan.run(feder.RING_TENSION)
+    if embedded:
+        _plan_factors(plan, has_rings)
 
 
-def _plan_rings(plan: Plan) -> None:
-    rings, embedded = plan.option("rings"), plan.option("embedded")
-    if rings == "loose" and embedded:
-        _plan_smooth(plan)
-        return
-    _need_ring_section(plan)
-    if rings == "fixed" and embedded:
-        _plan_smooth(plan, "information")
-    elif embedded:
-        plan.inform(JACOBSEN)
-    plan.run(feder.RING_SECTION, "ring_spacing", role="basis")
-    if rings == "loose":
-        plan.run(feder.INSIDE_LOOSE_RINGS, "ring_play")
-        plan.run(feder.FREE_RING_BUCKLING)
-        plan.run(feder.LOOSE_RING_STRESS)
-        return
-    if rings == "prestressed":
-        plan.run(feder.SHELL_STRESS, "ring_shrink_fit", "yield_safety")
-        plan.run(feder.PRESTRESS_STATE)
-    plan.run(feder.BETWEEN_RINGS)
-    plan.inform(feder.DONNELL)
-    if rings == "prestressed":
-        plan.run(feder.INSIDE_PRESTRESSED_RINGS)
-        plan.run(feder.PRESTRESSED_RING_BUCKLING if embedded else feder.FREE_RING_BUCKLING)
-    elif embedded:
-        plan.run(feder.EMBEDDED_RING_BUCKLING)
-        plan.inform(amstutz.RING_RULE)
-    elif rings == "fixed":
-        plan.run(feder.FREE_RING_BUCKLING)
-        plan.run(feder.FIXED_RING_STRESS, "yield_safety")
+def _plan_factors(plan: Plan, has_rings: bool) -> None:
+    """Amstutz's variants, for the checks that take a factor from them."""
+    wanted = [factors.UNSUPPORTED, *[factors.FAULTS_ONLY] * has_rings]
+    names = set()
+    if plan.number("prestress") > 0:
+        plan.run(GROUTING)
+        wanted.append(factors.UNSTRESSED)
+        names.add(factors.VARIANTS.serving(factors.UNSTRESSED, plan.inputs))
+    names.update(name for variant in wanted for name in factors.sheets_for_factor(variant, plan.inputs))
+    for name, check in amstutz.VARIANTS.items():
+        if name in names:
+            plan.inform(check)
+
+
+def _plan_states(plan: Plan) -> None:
+    """The other states of load sharing, for the checks that rest on them."""
+    wanted = [sharing.CRACKED, *[sharing.TIGHT] * plan.has(*_BEARING)]
+    if plan.has("concrete_compressive_strength"):
+        wanted.append(sharing.TIGHT_SOUND)
+    names = {sharing.STATES.serving(state, plan.inputs) for state in wanted}
+    for name, check in buechi.STATES.items():
+        if name in names:
+            plan.inform(check)
 
 
 def _need_ring_section(plan: Plan) -> None:
@@ -167,7 +176,7 @@ def _plan_internal(plan: Plan) -> None:
     if in_rock:
         plan.run(buechi.FREE_HOOP, "internal_pressure", "unbedded_safety")
         plan.run(buechi.LOAD_SHARING, "yield_safety", "concrete_radius", "concrete_modulus", "rock_modulus")
-        plan.not_both(("rock_tensile_strength",), ("cracked_rock_radius",))
+        _plan_states(plan)
         if not plan.has("cracked_rock_radius"):
             plan.need("the check load_sharing (or give cracked_rock_radius)", "rock_tensile_strength")
     else:

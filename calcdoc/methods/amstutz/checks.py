@@ -1,6 +1,7 @@
+from calcdoc.methods.amstutz import factors
 from calcdoc.methods.amstutz.figures import smooth_figures
 from calcdoc.methods.amstutz.ring_rule import ring_rule
-from calcdoc.methods.amstutz.smooth import smooth_liner
+from calcdoc.methods.amstutz.smooth import critical_pressure, smooth_liner
 from calcdoc.methods.amstutz.source import AMSTUTZ
 from calcdoc.methods.feder.source import FEDER
 from calcdoc.sheet import Check
@@ -21,6 +22,20 @@ SMOOTH = Check(
     ],
     smooth_figures,
 )
+
+_FOR_A_FACTOR = _(
+    "Other checks take the ratio of two such pressures, since their own methods have no term for dowels, prestress "
+    "or faults of shape. The support factor is 1."
+)
+VARIANTS = {
+    name: Check(name, title, critical_pressure, [AMSTUTZ], [_FOR_A_FACTOR], left_out=factors.VARIANTS.left_out[name])
+    for name, title in (
+        (factors.UNSUPPORTED, _("Amstutz’s pressure with a support factor of 1")),
+        (factors.UNSTRESSED, _("Amstutz’s pressure without the prestress")),
+        (factors.FAULTS_ONLY, _("Amstutz’s pressure with the faults of shape alone")),
+        (factors.PLAIN, _("Amstutz’s pressure of a plain, round liner")),
+    )
+}
 
 RING_RULE = Check(
     "amstutz_ring",

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from calcdoc.methods.amstutz.smooth import smooth_liner
+from calcdoc.methods.amstutz.smooth import critical_pressure
 from calcdoc.methods.liner import factored_pressure
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.figures import Area, Arrow, Axis, Chart, Curve, Drawing, Figure, Label, Line, Mark, Point, Shape
@@ -15,11 +15,11 @@ _DRAWN_DEPTH = 0.17
 
 
 def smooth_figures(sheet: Sheet) -> list[Figure]:
-    chart = slenderness_chart(sheet, [Curve("Amstutz", critical_pressures(sheet, smooth_liner))])
+    chart = slenderness_chart(sheet, [Curve("Amstutz", critical_pressures(sheet, critical_pressure))])
     return [_buckle(sheet), chart] if "alpha" in sheet.values else [chart]
 
 
-def critical_pressures(sheet: Sheet, method: Callable[[Sheet], None]) -> list[Point]:
+def critical_pressures(sheet: Sheet, method: Callable[[Sheet], object]) -> list[Point]:
     """The method, run again for other thicknesses. Where it is out of range the curve has a gap."""
     r, c_0 = sheet.inputs["radius"].value, sheet.inputs["corrosion_allowance"].value
     slenderness = r / sheet.values["t"]

@@ -42,9 +42,14 @@ def modifiers(sheet: Sheet, r: Symbol, t: Symbol, E_star: Symbol) -> Modifiers:
         sheet.remark(
             _("With $n_D$ rigid dowels, the right side of the stress equation is taken $n_D$/2 times."), AMSTUTZ.eq(54)
         )
-    if dowels or sheet.has("dowel_stiffness"):
-        sheet.warn(_("The strength of the dowels and of their anchorage is not checked here."))
-    return Modifiers(r, _lobe_radius(sheet, r), _weld_offset(sheet, t), _elastic_dowels(sheet, r, t, E_star), dowels)
+    return Modifiers(r, _lobe_radius(sheet, r), weld_factor(sheet, t), _elastic_dowels(sheet, r, t, E_star), dowels)
+
+
+def remark_on_modifiers(sheet: Sheet) -> None:
+    if sheet.has("rigid_dowels") or sheet.has("dowel_stiffness"):
+        sheet.assume(_("The dowels and their anchorage hold. Their strength is not checked."))
+    if sheet.has("weld_offset") and sheet.value(sheet.given("weld_offset") - sheet["t"] / 10) > 0:
+        sheet.warn(_("The weld offset exceeds a tenth of the wall, which Amstutz advises against."), AMSTUTZ.at("§3f"))
 
 
 def _lobe_radius(sheet: Sheet, r: Symbol) -> Symbol:
@@ -60,14 +65,11 @@ def _lobe_radius(sheet: Sheet, r: Symbol) -> Symbol:
     )
 
 
-def _weld_offset(sheet: Sheet, t: Symbol) -> Symbol | None:
+def weld_factor(sheet: Sheet, t: Symbol) -> Symbol | None:
     if not sheet.has("weld_offset"):
         return None
-    s = sheet.given("weld_offset")
-    m = sheet.let("m", 1 + 3 * s / t, NUMBER, _("Stress factor of the offset weld"), AMSTUTZ.eq(68))
-    if sheet.value(s - t / 10) > 0:
-        sheet.warn(_("The weld offset exceeds a tenth of the wall, which Amstutz advises against."), AMSTUTZ.at("§3f"))
-    return m
+    factor = 1 + 3 * sheet.given("weld_offset") / t
+    return sheet.let("m", factor, NUMBER, _("Stress factor of the offset weld"), AMSTUTZ.eq(68))
 
 
 def _elastic_dowels(sheet: Sheet, r: Symbol, t: Symbol, E_star: Symbol) -> Symbol | None:

@@ -2,11 +2,11 @@
 
 from calcdoc.formula import PI, Expr, Symbol, between, literal, sqrt
 from calcdoc.methods.amstutz.lobe import FROM_ABOVE, lobe_angle, lobe_can_form, lobe_functions, no_snap_through
-from calcdoc.methods.amstutz.modifiers import Modifiers, modifiers
+from calcdoc.methods.amstutz.modifiers import Modifiers, modifiers, remark_on_modifiers
 from calcdoc.methods.amstutz.source import AMSTUTZ
 from calcdoc.methods.feder.source import FEDER
 from calcdoc.methods.liner import capped_by_yield, gap, plate_modulus, verify_buckling, wall
-from calcdoc.sheet import Sheet
+from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, NUMBER, PRESSURE, STRESS
 
@@ -17,8 +17,18 @@ _WAVE_PARAMETER = _("Wave parameter")
 
 
 def smooth_liner(sheet: Sheet) -> None:
+    """The check of the smooth liner, with its remarks."""
     if sheet.has("rings") and sheet.option("rings") == "loose":
         sheet.warn(_("Feder does not cover loose rings in concrete. The rings are ignored."))
+    p_cr = critical_pressure(sheet)
+    remark_on_modifiers(sheet)
+    warn_if_inelastic(sheet, sheet["sigma_N"])
+    _plausibility(sheet, sheet.given("radius"), sheet["t"])
+    verify_buckling(sheet, p_cr)
+
+
+def critical_pressure(sheet: Sheet) -> Symbol:
+    """(38) and (44), or (51) and (52), with every modifier that the sheet's inputs hold."""
     sheet.heading(_("Wall and steel"))
     r, t = wall(sheet)
     E_star = plate_modulus(sheet)
@@ -34,10 +44,10 @@ def smooth_liner(sheet: Sheet) -> None:
     p_lobe = form(sheet, changes, t, E_star, sigma_F_star, sigma_V)
     if changes.dowels:
         sheet.limit(sheet["alpha"] <= 2 * PI / changes.dowels, _("The lobe fits between the dowels"), AMSTUTZ.eq(54))
-    p_cr = capped_by_yield(sheet, p_lobe)
-    warn_if_inelastic(sheet, sheet["sigma_N"])
-    _plausibility(sheet, r, t)
-    verify_buckling(sheet, p_cr)
+    if changes.kappa:
+        text = _("The dowels leave the lobe’s own length free to shorten. Closer ones are beyond the method")
+        sheet.limit(changes.kappa >= sheet["alpha"] / PI, text, OURS)
+    return capped_by_yield(sheet, p_lobe)
 
 
 def raised_yield_stress(sheet: Sheet, mu: Expr | None) -> Symbol:
@@ -51,7 +61,7 @@ def warn_if_inelastic(sheet: Sheet, sigma_N: Symbol) -> None:
         sheet.warn(
             _(
                 "The hoop stress at buckling exceeds 0.8 $sigma_F$, the limit of proportionality. "
-                "The method keeps the modulus constant, and so overrates the resistance."
+                "The method takes the steel as elastic up to yield."
             ),
             FEDER.at("§3.1"),
         )

@@ -1,14 +1,11 @@
-from calcdoc.methods.buechi import restraint, sharing
+from calcdoc.methods.buechi import bearing, restraint, sharing
 from calcdoc.methods.buechi.figures import shrinkage_figures, zone_figures
 from calcdoc.methods.buechi.source import BUECHI
 from calcdoc.methods.usace import USACE
 from calcdoc.sheet import Check
 from calcdoc.text import _
 
-_AS_ALLOWED = _(
-    "The strength is taken as the pressure that is allowed: no safety factor is applied to it. The "
-    "gap is taken as given; a smaller one raises the pressure."
-)
+_AS_ALLOWED = _("The strength is taken as the pressure that is allowed: no safety factor is applied to it.")
 
 FREE_HOOP = Check(
     "free_hoop",
@@ -34,16 +31,32 @@ LOAD_SHARING = Check(
             "and to have enough cover: the cover is not checked."
         ),
         _(
-            "The zones, the crack criterion of (6), and (9) to (12) are Büchi’s. His equations for the displacements "
-            "stand in a part of the paper that is not at hand, so those of the standard model are used, and are "
-            "cited as such. Pressure and steel tension are positive. He writes r₁ for $r$ and s for $t$."
+            "The zones, the crack criterion of (6), and (9) to (12) are Büchi’s. The displacements "
+            "follow the standard model, and are cited as such. Pressure and steel tension are positive. "
+            "He writes r₁ for $r$ and s for $t$."
         ),
     ],
     zone_figures,
 )
-ROCK_BEARING = Check("rock_bearing", _("Bearing of the rock"), sharing.rock_bearing, [BUECHI, USACE], [_AS_ALLOWED])
+_TIGHT = _(
+    "A gap and cooling relieve concrete and rock, and neither can be relied on. So does the rule of the mean for "
+    "cracked zones. The bearing checks take their pressures from this sheet, which has none of the three."
+)
+STATES = {
+    name: Check(name, title, sharing.shared_state, [BUECHI, USACE], [about], left_out=sharing.STATES.left_out[name])
+    for name, title, about in (
+        (
+            sharing.CRACKED,
+            _("Load sharing with cracked concrete"),
+            _("Büchi himself doubts that the concrete carries tension. The verdicts take it as cracked through."),
+        ),
+        (sharing.TIGHT, _("Load sharing without gap and cooling"), _TIGHT),
+        (sharing.TIGHT_SOUND, _("Load sharing without gap and cooling, with sound concrete"), _TIGHT),
+    )
+}
+ROCK_BEARING = Check("rock_bearing", _("Bearing of the rock"), bearing.rock_bearing, [BUECHI, USACE], [_AS_ALLOWED])
 CONCRETE_BEARING = Check(
-    "concrete_bearing", _("Bearing of the concrete"), sharing.concrete_bearing, [BUECHI], [_AS_ALLOWED]
+    "concrete_bearing", _("Bearing of the concrete"), bearing.concrete_bearing, [BUECHI], [_AS_ALLOWED]
 )
 SHRINKAGE = Check(
     "shrinkage",

@@ -18,24 +18,25 @@ def cracked_zone(sheet: Sheet, load: Expr, inner: Symbol, outer: Symbol, modulus
     return load / modulus * ln(outer / inner)
 
 
+def crack_reach(sheet: Sheet, p_3: Symbol, r_3: Symbol, known: Symbol) -> Expr:
+    """The cracks' radius times the tensile strength is fixed by the load. Given either, this is the other."""
+    return (1 + sheet.given("rock_poisson_ratio")) * p_3 * r_3 / known
+
+
 def rock_displacement(sheet: Sheet, p_3: Symbol, r_3: Symbol) -> Symbol:
     E_f, nu_f = sheet.given("rock_modulus"), sheet.given("rock_poisson_ratio")
-    if sheet.has("cracked_rock_radius"):
-        r_4 = sheet.let(
-            "r_crack",
-            maximum(r_3, sheet.given("cracked_rock_radius")),
-            LENGTH,
-            _("Radius to which the rock is cracked"),
-            None,
-            shown="r_4",
+    radii: list[Expr] = [r_3, *([sheet.given("cracked_rock_radius")] if sheet.has("cracked_rock_radius") else [])]
+    text, cite = _("Radius to which the rock is cracked"), None
+    if sheet.has("rock_tensile_strength"):
+        radii.append(crack_reach(sheet, p_3, r_3, sheet.given("rock_tensile_strength")))
+        text, cite = (
+            _(
+                "Radius to which the rock cracks: there its hoop strain times the modulus has dropped to the "
+                "tensile strength"
+            ),
+            _CRITERION,
         )
-    else:
-        text = _(
-            "Radius to which the rock cracks: there its hoop strain times the modulus has dropped to the "
-            "tensile strength"
-        )
-        reach = maximum(r_3, (1 + nu_f) * p_3 * r_3 / sheet.given("rock_tensile_strength"))
-        r_4 = sheet.let("r_crack", reach, LENGTH, text, _CRITERION, shown="r_4")
+    r_4 = sheet.let("r_crack", maximum(*radii), LENGTH, text, cite, shown="r_4")
     cracked = cracked_zone(sheet, p_3 * r_3, r_3, r_4, E_f)
     u_c = sheet.let("u_f_c", cracked, LENGTH, _("Shortening of the cracked rock"), STANDARD_MODEL)
     u_s = sheet.let("u_f_s", (1 + nu_f) * p_3 * r_3 / E_f, LENGTH, _("Widening of the sound rock"), STANDARD_MODEL)

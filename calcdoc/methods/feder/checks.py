@@ -1,29 +1,35 @@
 """Feder's checks. Some share a name, since the arrangement of the rings decides which formula answers to it."""
 
-from calcdoc.methods.feder import loose, prestressed, rings, shell
+from calcdoc.methods.feder import embedded_rings, free_rings, loose, prestressed, shell
 from calcdoc.methods.feder.figures import wave_figures
-from calcdoc.methods.feder.ring_section import ring_section
+from calcdoc.methods.feder.ring_section import bay_by_rule, ring_section
+from calcdoc.methods.feder.ring_tension import ring_tension
+from calcdoc.methods.feder.safeguards import BY_RULE
 from calcdoc.methods.feder.source import FEDER, VON_MISES
 from calcdoc.methods.usace import USACE
-from calcdoc.sheet import Check
+from calcdoc.sheet import OURS, Check, Sheet
 from calcdoc.text import _
+from calcdoc.units.measures import PRESSURE
 
 _SIGNS = _("Compression is positive. The index S marks the shell and V the ring. Angles are in radians.")
 _RING_BUCKLING = _("Buckling of the rings (Feder)")
 _RING_STRESS = _("Stress in the rings (Feder)")
 _INSIDE_RINGS = _("Buckling of the shell inside the rings (Feder)")
 
+
+def _with_strip_by_rule(sheet: Sheet) -> None:
+    resistance = (
+        embedded_rings.embedded_ring_resistance if sheet.option("embedded") else free_rings.free_ring_resistance
+    )
+    sheet.let("p_45", resistance(sheet, bay_by_rule(sheet)), PRESSURE, _("Resistance with this strip"), OURS)
+
+
 FREE_PIPE = Check(
     "free_pipe",
     _("Buckling of the free pipe"),
     shell.free_pipe,
     [FEDER],
-    [
-        _(
-            "A long, round pipe with nothing to hold it buckles into an oval. Faults of shape are left to the "
-            "safety factor."
-        )
-    ],
+    [_("A long pipe with nothing to hold it buckles into an oval. One that is oval already yields sooner.")],
 )
 RING_SECTION = Check(
     "ring_section",
@@ -56,7 +62,7 @@ DONNELL = Check(
 FREE_RING_BUCKLING = Check(
     "ring_buckling",
     _RING_BUCKLING,
-    rings.free_ring_buckling,
+    free_rings.free_ring_buckling,
     [FEDER],
     [
         _(
@@ -69,7 +75,7 @@ FREE_RING_BUCKLING = Check(
 EMBEDDED_RING_BUCKLING = Check(
     "ring_buckling",
     _RING_BUCKLING,
-    rings.embedded_ring_buckling,
+    embedded_rings.embedded_ring_buckling,
     [FEDER],
     [_("Ring and shell lift off the concrete together in one lobe, until the ring’s outer fibre yields."), _SIGNS],
 )
@@ -89,7 +95,7 @@ PRESTRESSED_RING_BUCKLING = Check(
 FIXED_RING_STRESS = Check(
     "ring_stress",
     _RING_STRESS,
-    rings.fixed_ring_stress,
+    free_rings.fixed_ring_stress,
     [FEDER],
     [_("For its stress, a welded ring carries the pressure on its own strip of shell."), _SIGNS],
 )
@@ -100,8 +106,8 @@ LOOSE_RING_STRESS = Check(
     [FEDER],
     [
         _(
-            "The ends of the lobe push against the ring with the forces $Z$. It is checked at the shell’s "
-            "critical pressure."
+            "The ends of the lobe push against the ring with the forces $Z$. They are found at the shell’s "
+            "critical pressure, and scaled down to the factored one."
         )
     ],
 )
@@ -125,8 +131,8 @@ INSIDE_PRESTRESSED_RINGS = Check(
     [FEDER],
     [
         _(
-            "The shell can buckle inside the rings only after they have come loose. While they are tight, the "
-            "pressure that loosens them stands as a lower bound for the critical one."
+            "The shell can buckle inside the rings only after they have come loose. The "
+            "pressure that loosens them is therefore a lower bound for the critical one."
         ),
         _SIGNS,
     ],
@@ -147,4 +153,18 @@ PRESTRESS_STATE = Check(
     prestressed.prestress_state,
     [FEDER],
     [_("Before any pressure acts, neither shell nor ring may yield. This check is not Feder’s; the formulas are.")],
+)
+RING_BY_RULE = Check(
+    BY_RULE,
+    _("The ring with Feder’s own strip of shell"),
+    _with_strip_by_rule,
+    [FEDER],
+    [_("The strip sets both the ring’s stiffness and its load. So the worse of the given strip and (45) governs.")],
+)
+RING_TENSION = Check(
+    "ring_tension",
+    _("Tension in the rings under internal pressure"),
+    ring_tension,
+    [FEDER],
+    [_("Internal pressure widens the shell, which stretches the rings. This check is not Feder’s.")],
 )

@@ -7,7 +7,7 @@ from calcdoc.methods.amstutz.lobe import FROM_ABOVE, lobe_can_form, lobe_functio
 from calcdoc.methods.amstutz.smooth import raised_yield_stress, warn_if_inelastic
 from calcdoc.methods.feder.ring_section import Ring, taken_ring
 from calcdoc.methods.feder.source import FEDER
-from calcdoc.methods.liner import capped_by_yield, plate_modulus, verify_buckling, wall
+from calcdoc.methods.liner import capped_by_yield, factored_pressure, plate_modulus, verify_buckling, wall
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, NUMBER, PRESSURE, STRESS, measure
@@ -31,9 +31,8 @@ def shell_inside_loose_rings(sheet: Sheet) -> None:
 def loose_ring_stress(sheet: Sheet) -> None:
     Z, M_V, M_crown = (sheet.take("shell_inside_rings", name) for name in ("Z", "M_V", "M_crown"))
     sigma_V = ring_bending_stress(sheet, taken_ring(sheet), Z, M_V, M_crown)
-    sheet.verify(
-        sigma_V <= sheet.given("ring_yield_strength"), _("The ring stays elastic until the shell buckles"), None
-    )
+    in_use = at_factored_pressure(sheet, sigma_V, sheet.take("shell_inside_rings", "p_cr"))
+    sheet.verify(in_use <= sheet.given("ring_yield_strength"), _("Stress in the ring"), None)
 
 
 def lobe_inside_rings(
@@ -98,3 +97,9 @@ def ring_moments(sheet: Sheet) -> tuple[Symbol, Symbol]:
 def ring_bending_stress(sheet: Sheet, ring: Ring, Z: Symbol, M_V: Symbol, M_crown: Symbol) -> Symbol:
     stress = Z / ring.F_V + maximum(M_V, absolute(M_crown)) * ring.e_V / ring.J_V
     return sheet.let("sigma_V", stress, STRESS, _("Edge stress in the ring when the shell buckles"), FEDER.eq("26a"))
+
+
+def at_factored_pressure(sheet: Sheet, sigma_V: Symbol, p_cr: Symbol) -> Symbol:
+    """Else a thicker shell, which buckles later, would fail rings that hold a thinner one."""
+    stress = sigma_V * minimum(factored_pressure(sheet) / p_cr, 1)
+    return sheet.let("sigma_V_d", stress, STRESS, _("Edge stress in the ring at the factored pressure"), OURS)

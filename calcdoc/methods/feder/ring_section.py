@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
-from calcdoc.formula import Symbol, maximum, minimum, sqrt
+from calcdoc.formula import Expr, Symbol, maximum, minimum, sqrt
 from calcdoc.methods.feder.source import FEDER
 from calcdoc.methods.liner import wall
-from calcdoc.sheet import GEOMETRY, Sheet
+from calcdoc.sheet import GEOMETRY, OURS, Sheet
 from calcdoc.text import _
-from calcdoc.units.measures import AREA, INERTIA, LENGTH
+from calcdoc.units.measures import AREA, INERTIA, LENGTH, STRESS
 
+_STRIP = _("Strip of shell that acts with the ring")
 _AREA = _("Area of the ring")
 _INERTIA = _("Second moment of area of the ring")
 _RADIUS = _("Radius of the ring’s centroid")
@@ -22,13 +23,33 @@ class Ring(NamedTuple):
     e_V: Symbol
 
 
+class Bay(NamedTuple):
+    """A ring with the shell over one spacing, of which the strip `l_m` belongs to the ring."""
+
+    ring: Ring
+    l_m: Symbol
+    J_S: Symbol
+
+    def stiffness(self, E: Symbol, E_shell: Expr) -> Expr:
+        return E_shell * self.J_S + E * self.ring.J_V
+
+
+def taken_bay(sheet: Sheet) -> Bay:
+    return Bay(taken_ring(sheet), sheet.take("ring_section", "l_m"), sheet.take("ring_section", "J_S"))
+
+
+def stiffening(sheet: Sheet, bay: Bay) -> Expr:
+    """The bending stiffness of the bay over that of its shell alone."""
+    l, nu = map(sheet.given, ("ring_spacing", "poisson_ratio"))
+    t = sheet.take("ring_section", "t")
+    return 12 * (bay.J_S + (1 - nu**2) * bay.ring.J_V) / (l * t**3)
+
+
 def taken_ring(sheet: Sheet) -> Ring:
     return Ring(*(sheet.take("ring_section", name) for name in Ring._fields))
 
 
 def ring_section(sheet: Sheet) -> None:
-    if sheet.has("ovality") or sheet.has("radius_deviation") or sheet.has("weld_offset"):
-        sheet.warn(_("Feder’s formulas have no term for ovality or weld offset. The checks of the rings ignore them."))
     r, t = wall(sheet)
     l, is_fixed = sheet.given("ring_spacing"), sheet.option("rings") == "fixed"
     l_m = (
@@ -49,9 +70,35 @@ def ring_section(sheet: Sheet) -> None:
         sheet.let("J_V", t_V * h_V**3 / 12, INERTIA, _INERTIA, GEOMETRY)
         sheet.let("r_V", r + (t + h_V) / 2, LENGTH, _RADIUS, GEOMETRY)
         sheet.let("e_V", h_V / 2, LENGTH, _EDGE, GEOMETRY)
-    sheet.let(
-        "J_S", (l - l_m) * t**3 / 12, INERTIA, _("Second moment of area of the shell between two rings"), GEOMETRY
-    )
+    _shell_inertia(sheet, l, l_m, t)
+
+
+def bay_by_rule(sheet: Sheet) -> Bay:
+    """The fixed ring with the strip of (45), in place of the one that the engineer gave."""
+    r, t = wall(sheet)
+    l = sheet.given("ring_spacing")
+    l_m = _strip_by_rule(sheet, r, t, l)
+    ring = _with_other_strip(sheet, r, t, l_m) if sheet.has("ring_area") else flat_bar_with_strip(sheet, r, t, l_m)
+    return Bay(ring, l_m, _shell_inertia(sheet, l, l_m, t))
+
+
+def _shell_inertia(sheet: Sheet, l: Symbol, l_m: Symbol, t: Symbol) -> Symbol:
+    text = _("Second moment of area of the shell between two rings")
+    return sheet.let("J_S", (l - l_m) * t**3 / 12, INERTIA, text, GEOMETRY)
+
+
+def _with_other_strip(sheet: Sheet, r: Symbol, t: Symbol, l_m: Symbol) -> Ring:
+    F_0, J_0, r_0, e_0 = map(sheet.given, ("ring_area", "ring_inertia", "ring_radius", "ring_edge_distance"))
+    added = (l_m - sheet.take("ring_section", "l_m", "l_m_1")) * t
+    Delta_F = sheet.let("Delta_F", added, AREA, _("Area that this strip adds to the given section"), GEOMETRY)
+    F_V = sheet.let("F_V", F_0 + Delta_F, AREA, _AREA, GEOMETRY)
+    contains_strip = _("The given section values contain the given strip of shell")
+    sheet.require(F_V > 0, contains_strip, GEOMETRY)
+    r_V = sheet.let("r_V", r + (r_0 - r) * F_0 / F_V, LENGTH, _RADIUS, GEOMETRY)
+    inertia = J_0 + F_0 * (r_0 - r_V) ** 2 + Delta_F * (t**2 / 12 + (r_V - r) ** 2)
+    J_V = sheet.let("J_V", inertia, INERTIA, _INERTIA, GEOMETRY)
+    sheet.require(J_V > 0, contains_strip, GEOMETRY)
+    return Ring(F_V, J_V, r_V, sheet.let("e_V", maximum(e_0 + r_0 - r_V, r_V - r + t / 2), LENGTH, _EDGE, GEOMETRY))
 
 
 def flat_bar_with_strip(sheet: Sheet, r: Symbol, t: Symbol, l_m: Symbol) -> Ring:
@@ -69,7 +116,17 @@ def flat_bar_with_strip(sheet: Sheet, r: Symbol, t: Symbol, l_m: Symbol) -> Ring
 
 
 def _strip(sheet: Sheet, r: Symbol, t: Symbol, l: Symbol) -> Symbol:
-    text = _("Strip of shell that acts with the ring")
     if sheet.has("effective_width"):
-        return sheet.let("l_m", minimum(sheet.given("effective_width"), l), LENGTH, text, None)
-    return sheet.let("l_m", minimum(sheet.given("ring_width") + 1.56 * sqrt(r * t), l), LENGTH, text, FEDER.eq(45))
+        return sheet.let("l_m", minimum(sheet.given("effective_width"), l), LENGTH, _STRIP, None)
+    return _strip_by_rule(sheet, r, t, l)
+
+
+def _strip_by_rule(sheet: Sheet, r: Symbol, t: Symbol, l: Symbol) -> Symbol:
+    spread = 1.56 * sqrt(r * t)
+    width = sheet.given("ring_width") + spread if sheet.has("ring_width") else spread
+    return sheet.let("l_m", minimum(width, l), LENGTH, _STRIP, FEDER.eq(45))
+
+
+def weaker_steel(sheet: Sheet) -> Symbol:
+    weaker = minimum(sheet.given("ring_yield_strength"), sheet.given("yield_strength"))
+    return sheet.let("sigma_y", weaker, STRESS, _("Yield strength of the ring, which includes a strip of shell"), OURS)

@@ -83,7 +83,7 @@ def input_rows(pages: Pages, run: ElementRun, changed: Collection[str]) -> list[
 
 def case_inputs(pages: Pages, run: CheckRun) -> Markup:
     """The numbers that this sheet's case puts in."""
-    inputs = [given for key, given in run.case.inputs.items() if key in run.sheet.used and given.symbol]
+    inputs = [given for key, given in run.sheet.inputs.items() if key in run.sheet.used and given.symbol]
     return _listed(pages, [(given.symbol, given.symbol, given.value) for given in inputs if given.symbol])
 
 

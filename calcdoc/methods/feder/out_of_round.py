@@ -1,0 +1,66 @@
+"""First yield of a free pipe that is not round. The pressure amplifies its ovality, after Timoshenko."""
+
+from typing import NamedTuple
+
+from calcdoc.formula import Expr, Symbol, maximum, sqrt
+from calcdoc.methods.amstutz.factors import FAULTS
+from calcdoc.methods.amstutz.modifiers import weld_factor
+from calcdoc.methods.amstutz.source import AMSTUTZ
+from calcdoc.sheet import OURS, Sheet
+from calcdoc.text import Text, _
+from calcdoc.units.measures import PERCENT, PRESSURE, STRESS
+
+
+class Fibre(NamedTuple):
+    """It yields at `strength`. `hoop` is its stress per pressure, and `bending` its stress per added ovality."""
+
+    mark: str
+    name: Text
+    strength: Expr
+    hoop: Expr | None
+    bending: Expr
+
+
+def has_faults(sheet: Sheet) -> bool:
+    return any(map(sheet.has, FAULTS))
+
+
+def assume_round(sheet: Sheet) -> None:
+    if not (sheet.has("ovality") or sheet.has("radius_deviation")):
+        sheet.assume(_("No ovality is given, so the free pipe is taken as perfectly round."))
+
+
+def shell_fibre(sheet: Sheet, stress_in_use: Symbol | None = None) -> Fibre:
+    """`stress_in_use` stands for the hoop stress, where that does not grow in proportion to the pressure."""
+    r, t, sigma_F = sheet.given("radius"), sheet["t"], sheet.given("yield_strength")
+    m, bending = weld_factor(sheet, t), 3 * sheet["E_star"] * t / (2 * r)
+    if stress_in_use is None:
+        return Fibre("S", _("Shell"), sigma_F, r / t if m is None else m * r / t, bending)
+    left = maximum(sigma_F - (stress_in_use if m is None else m * stress_in_use), 0)
+    return Fibre("S", _("Shell"), left, None, bending)
+
+
+def first_yield(sheet: Sheet, p_cr: Symbol, fibre: Fibre) -> Symbol:
+    """The smaller root of σ = a p + b p/(p_cr − p), written so that it also holds for a = 0."""
+    mark, strength = fibre.mark, fibre.strength
+    text = _("{part}: bending stress when the ovality has doubled", part=fibre.name)
+    b = sheet.let(f"sigma_b_{mark}", fibre.bending * _ovality(sheet), STRESS, text, OURS)
+    pressure = p_cr * strength / (strength + b) if sheet.value(strength + b) else 0 * p_cr
+    if fibre.hoop is not None:
+        text = _("{part}: hoop stress at the elastic buckling pressure", part=fibre.name)
+        a = sheet.let(f"sigma_a_{mark}", fibre.hoop * p_cr, STRESS, text, OURS)
+        spread = sqrt((strength - a) ** 2 + b * (2 * strength + 2 * a + b))
+        pressure = 2 * p_cr * strength / (strength + a + b + spread)
+    text = _("{part}: pressure at first yield, with the ovality amplified after Timoshenko", part=fibre.name)
+    return sheet.let(f"p_y_{mark}", pressure, PRESSURE, text, OURS)
+
+
+def _ovality(sheet: Sheet) -> Expr | float:
+    if sheet.has("ovality"):
+        return sheet.given("ovality")
+    if not sheet.has("radius_deviation"):
+        return 0
+    text, cite = _("Ovality ΔD/D, from the deviation of the radius"), AMSTUTZ.eq(65, erratum="ovality")
+    return sheet.results.get("u_D") or sheet.let(
+        "u_D", (sqrt(2) - 1) * sheet.given("radius_deviation"), PERCENT, text, cite
+    )
