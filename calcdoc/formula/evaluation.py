@@ -77,14 +77,18 @@ def compare(operators: Sequence[str], *sides: float) -> bool:
 def compiled(expr: Expr, mode: str) -> Callable[[Any], Any]:
     if mode not in expr.compiled:
         parameters = ast.arguments([], [ast.arg("values")], None, [], [], None, [])
-        tree = ast.fix_missing_locations(ast.Expression(ast.Lambda(parameters, _syntax(expr, mode))))
-        code = next(item for item in compile(tree, "<formula>", "eval").co_consts if isinstance(item, CodeType))
-        expr.compiled[mode] = FunctionType(code, _namespace(mode))
+        expr.compiled[mode] = function_of(ast.Expr(ast.Lambda(parameters, syntax_of(expr, mode))), mode)
     return expr.compiled[mode]
 
 
-def _syntax(expr: Expr, mode: str) -> ast.expr:
-    parts = [_syntax(child, mode) for child in expr.children]
+def function_of(definition: ast.stmt, mode: str) -> FunctionType:
+    """The one function that this statement defines. It sees the arithmetic of the mode, and nothing else."""
+    module = compile(ast.fix_missing_locations(ast.Module([definition], [])), "<formula>", "exec")
+    return FunctionType(next(item for item in module.co_consts if isinstance(item, CodeType)), _namespace(mode))
+
+
+def syntax_of(expr: Expr, mode: str) -> ast.expr:
+    parts = [syntax_of(child, mode) for child in expr.children]
     match expr:
         case Symbol():
             return ast.Subscript(ast.Name("values", ast.Load()), ast.Constant(expr.name), ast.Load())

@@ -1,20 +1,21 @@
 """Root searches. They evaluate the trees that are printed, on plain floats and without recording."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, Literal
+from typing import Literal
 
 from calcdoc.formula import Expr
 from calcdoc.formula.evaluation import FAILURES, TRIAL, compiled
-from calcdoc.sheet.entries import Entry, Found
+from calcdoc.formula.fusing import Line, Nested, Solver, Values, fused
+from calcdoc.sheet.entries import Entry, Found, Step
 
-Values = dict[str, float]
 Pick = Literal["smallest", "largest", "only"]
 Scan = tuple[float, ...]
 """The shares of the interval at which an equation is tried; close enough to tell its roots apart."""
 
+_MOST_TRIALS = 200
 _INSIDE = 1e-9  # An equation may have a pole on its bound, so the scan keeps this share of the interval away.
 
 
@@ -43,23 +44,23 @@ class Search:
 
     found: Found
     entries: list[Entry] = field(default_factory=list)
-    steps: list[tuple[str, Callable[[Values], float]]] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    solvers: list[Solver] = field(default_factory=list)
+
+    def nest(self, entries: Sequence[Entry], solver: Solver) -> None:
+        """Take in a search that is done again for each trial of this one."""
+        self.entries += entries
+        self.lines.append(Nested(tuple(entry.symbol.name for entry in entries if isinstance(entry, Found | Step))))
+        self.solvers.append(solver)
 
     def objective(self, values: Values, of: Expr) -> Callable[[float], float]:
         """`of` as a function of the unknown. Each call leaves its trial values in `values`."""
-        name, steps, last = self.found.symbol.name, self.steps, compiled(of, TRIAL)
+        function: Callable[[float], float] = fused(self.found.symbol.name, tuple(self.lines), of)(values, self.solvers)
+        return function
 
-        def at(trial: float) -> float:
-            values[name] = trial
-            for step, compute in steps:
-                values[step] = compute(values)
-            result: float = last(values)
-            return result
-
-        return at
-
-    def solver(self, residual: Expr, low: Expr, high: Expr, pick: Pick, scan: Scan) -> Callable[[Values], float]:
+    def solver(self, residual: Expr, low: Expr, high: Expr, pick: Pick, scan: Scan) -> Solver:
         lowest, highest = compiled(low, TRIAL), compiled(high, TRIAL)
+        objective, solvers = fused(self.found.symbol.name, tuple(self.lines), residual), self.solvers
 
         def root(values: Values) -> float:
             start, end = lowest(values), highest(values)
@@ -67,7 +68,7 @@ class Search:
                 raise NoRoot
             if pick == "largest":
                 start, end = end, start
-            function = self.objective(values, residual)
+            function = objective(values, solvers)
             other = first_root(function, end, start, scan) if pick == "only" else None
             found = first_root(function, start, end, scan)
             if other is not None and abs(other - found) > 1e-6 * (end - start):
@@ -95,14 +96,37 @@ def first_root(function: Callable[[float], float], start: float, end: float, sca
 
 
 def _refined(function: Callable[[float], float], a: float, at_a: float, b: float, at_b: float) -> float | None:
-    """The root between a and b, or None where the sign changes at a pole or a jump."""
+    """The root between a and b, or None where the sign changes at a pole or a jump.
+
+    This is Chandrupatla's method. SciPy's solvers spend several times as long on each trial as these equations do.
+    """
+    smaller, larger = sorted((abs(at_a), abs(at_b)))
+    residual, least_step = 1e-7 * smaller + 1e-13 * larger, 1e-15 * abs(b - a)
     try:
-        root: float = _brentq()(
-            lambda x: at_a if x == a else at_b if x == b else function(x), a, b, xtol=1e-15 * abs(b - a), rtol=1e-14
-        )
-        smaller, larger = sorted((abs(at_a), abs(at_b)))
-        return root if abs(function(root)) <= 1e-7 * smaller + 1e-13 * larger else None
-    except (*FAILURES, RuntimeError):
+        if not smaller:
+            function(root := b if at_a else a)
+            return root
+        share = min(max(at_a / (at_a - at_b), 0.1), 0.9)
+        for _trial in range(_MOST_TRIALS):
+            x = a + share * (b - a)
+            at_x = function(x)
+            if (at_x < 0) == (at_a < 0):
+                c, at_c = a, at_a
+            else:
+                c, at_c, b, at_b = b, at_b, a, at_a
+            a, at_a = x, at_x
+            least = (1e-14 * abs(a) + least_step) / abs(b - a)
+            if least > 0.5 or not at_a:
+                break
+            # The inverse parabola through the three points is used only where it is monotonic.
+            xi, phi, share = (a - b) / (c - b), (at_a - at_b) / (at_c - at_b), 0.5
+            if phi * phi < xi and (1 - phi) * (1 - phi) < 1 - xi:
+                share = at_a / (at_b - at_c) * (at_c / (at_b - at_a) - (c - a) / (b - a) * at_b / (at_c - at_a))
+                share = least if share < least else 1 - least if share > 1 - least else share
+        if abs(at_a) <= residual:
+            return a
+        return b if abs(at_b) <= residual and function(b) == at_b else None
+    except FAILURES:
         return None
 
 
@@ -112,10 +136,3 @@ def _tried(function: Callable[[float], float], at: float) -> float:
     except FAILURES:
         return math.nan
     return value if math.isfinite(value) else math.nan
-
-
-@cache
-def _brentq() -> Any:
-    from scipy.optimize import brentq
-
-    return brentq

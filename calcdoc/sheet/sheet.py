@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from calcdoc.formula import Expr, Operand, Relation, Symbol, symbol
-from calcdoc.formula.evaluation import FAILURES, TRIAL, compare, compiled, evaluate
+from calcdoc.formula.evaluation import FAILURES, compare, evaluate
 from calcdoc.formula.tree import DimensionError, as_expr, is_zero
 from calcdoc.sheet.entries import (
     Balance,
@@ -151,7 +151,7 @@ class Sheet:
         step = Step(target, expr, text, cite)
         if self._searches:
             self._searches[-1].entries.append(step)
-            self._searches[-1].steps.append((name, compiled(expr, TRIAL)))
+            self._searches[-1].lines.append((name, expr))
         else:
             self.entries.append(step)
             self._keep(target, self.value(expr))
@@ -198,8 +198,7 @@ class Sheet:
         solver = search.solver(left - right, low, high, pick, scan)
         entries = [found, *search.entries, Balance(found.symbol, left, right, found.cite)]
         if self._searches:
-            self._searches[-1].entries += entries
-            self._searches[-1].steps.append((found.symbol.name, solver))
+            self._searches[-1].nest(entries, solver)
             return True
         found.bounds = self.value(low), self.value(high)
         trial = dict(self.values)
@@ -220,8 +219,8 @@ class Sheet:
     def minimise(self, of: Expr, over: Iterable[int]) -> None:
         """Give the unknown the whole value that makes `of` least."""
         search, trial = self._searches.pop(), dict(self.values)
-        objective = search.objective(trial, of)
         try:
+            objective = search.objective(trial, of)
             tried = [(float(n), objective(float(n))) for n in over]
         except FAILURES as failure:
             self.stop(cause_of(failure))
