@@ -4,7 +4,7 @@ import getpass
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from calcdoc.cli.arguments import PASSWORD_VARIABLE
@@ -15,25 +15,50 @@ from calcdoc.output import write_files, write_new_files
 from calcdoc.review import extracting, signatures, verifying
 from calcdoc.review.changes import changes_between, record_at
 from calcdoc.review.comparing import place_of
+from calcdoc.review.findings import Findings
 from calcdoc.review.opening import read_file
 from calcdoc.review.pdfs import Pdf
 from calcdoc.units.writing import utilisation_text
 
-_MOST_DIFFERENCES = 500
+_MOST_DIFFERENCES, _MOST_CHANGES = 500, 20
 
 
 def verify(options: Namespace) -> int:
     findings = verifying.verify(options.file, options.trust)
     count = len(findings.differences)
-    for title, lines in (
-        ("Verified:", findings.verified),
-        ("Not verified:", findings.not_verified),
-        ("DIFFERENCES:", findings.differences[:_MOST_DIFFERENCES]),
-    ):
-        if lines:
-            say(title, *(f"  - {line}" for line in lines))
-    say(f"{count} difference{'s' * (count > 1)} found." if count else "No difference was found in what was verified.")
-    return FAILED if count else PASSED
+    _say_list("Verified:", findings.verified)
+    _say_list("Not verified:", findings.not_verified)
+    _say_corrections(findings)
+    _say_list("DIFFERENCES:", findings.differences[:_MOST_DIFFERENCES])
+    turned = len(findings.turned_cases)
+    if count:
+        unexplained = ", which no correction explains" * bool(findings.corrected)
+        say(f"{count} difference{'s' * (count > 1)} found{unexplained}.")
+    elif turned:
+        say(f"Corrections change the result of {turned} case{'s' * (turned > 1)}. Build the report again.")
+    elif findings.corrected:
+        say("Corrections change some numbers, but the result of no case. No other difference was found.")
+    else:
+        say("No difference was found in what was verified.")
+    return FAILED if count or turned else PASSED
+
+
+def _say_list(title: str, lines: Sequence[str]) -> None:
+    if lines:
+        say(title, *(f"  - {line}" for line in lines))
+
+
+def _say_corrections(findings: Findings) -> None:
+    if findings.corrected:
+        say(f"Corrections since version {findings.version} that change this record's results:")
+    for correction, changes in findings.corrected.items():
+        say(f"  - {correction.title} ({correction.id}). {correction.text}")
+        say(*(f"      {change}" for change in _shortened(changes)))
+    _say_list("Cases whose result is another today:", _shortened(findings.turned_cases))
+
+
+def _shortened(lines: Sequence[str]) -> list[str]:
+    return [*lines[:_MOST_CHANGES], *[f"and {len(lines) - _MOST_CHANGES} more"] * (len(lines) > _MOST_CHANGES)]
 
 
 def extract(options: Namespace) -> int:

@@ -9,13 +9,12 @@ from calcdoc.project.reading import read_project
 from calcdoc.project.record import record_of
 from calcdoc.project.running import run_project
 from calcdoc.report.identity import FINGERPRINT_KEY, RECORD_ATTACHMENT, as_attachments
-from calcdoc.review.comparing import TOLERANCE, by_name, checks_of, place_of, same
+from calcdoc.review.comparing import TOLERANCE, same
 from calcdoc.review.findings import Findings
 from calcdoc.review.opening import Opened, Record, open_file
 from calcdoc.review.pages import verify_pages
+from calcdoc.review.results import ResultComparison
 from calcdoc.review.signatures import verify_signatures
-
-_NUMBERS = ("kind", "value", "unit", "sides", "holds", "utilisation")
 
 
 def verify(path: Path, trusted: Sequence[Path] = ()) -> Findings:
@@ -56,29 +55,33 @@ def _verify_files(opened: Opened, findings: Findings) -> None:
 
 
 def _verify_record(old: Record, new: Record, findings: Findings) -> None:
-    is_same_build = old["program"]["build"] == new["program"]["build"]
+    results = ResultComparison(old, new)
+    is_same_build = results.is_same_build
     heads = [key for key in ("fingerprint", "project") if not same(*_shared(old[key], new[key], is_same_build))]
     differences = [f"The record's {key} does not follow from the input files." for key in heads]
     findings.either(
-        [*differences, *_differing_inputs(old, new, is_same_build)],
+        [*differences, *_differing_inputs(old, new, results)],
         f"The fingerprint {old['fingerprint']} and the recorded inputs follow from the input files.",
     )
-    steps = _StepComparison(is_same_build)
-    differences = list(steps.differences(old, new))
-    if old["status"] != new["status"]:
-        differences.append(f"The overall result is recorded as {old['status']}, but is {new['status']}.")
+    if is_same_build and old.get("remarks") != new["remarks"]:
+        results.differences.append("The record's remarks are not those that follow from the input files.")
     findings.either(
-        differences,
-        f"{steps.count} steps of {len(old['checks'])} checks were calculated again, and agree to {TOLERANCE:.0e}. "
+        results.differences,
+        f"{results.count} steps of {len(old['checks'])} checks were calculated again, and agree to {TOLERANCE:.0e}"
+        f"{', but for the corrections below' if results.corrected else ''}. "
         f"The overall result is: {new['status'].replace('_', ' ')}.",
     )
+    if results.corrected:
+        findings.version, findings.corrected = old["program"]["version"], results.corrected
+        findings.turned_cases = results.turned_cases()
+        findings.not_verified.append("The recorded conditions that a correction has replaced. Today's results count.")
     if not is_same_build:
         findings.not_verified.append(
             "The wording of formulas and citations, since another build of calcdoc made the record."
         )
-    if steps.unknown:
+    if results.unknown:
         findings.not_verified.append(
-            f"{len(steps.unknown)} recorded steps that this build no longer has, such as {steps.unknown[0]}."
+            f"{len(results.unknown)} recorded steps that this build no longer has, such as {results.unknown[0]}."
         )
 
 
@@ -89,7 +92,8 @@ def _shared(old: Any, new: Any, is_same_build: bool) -> tuple[Any, Any]:
     return old, {key: _shared(old[key], value, False)[1] for key, value in new.items() if key in old}
 
 
-def _differing_inputs(old: Record, new: Record, is_same_build: bool) -> Iterator[str]:
+def _differing_inputs(old: Record, new: Record, results: ResultComparison) -> Iterator[str]:
+    is_same_build = results.is_same_build
     if [element["name"] for element in old["elements"]] != [element["name"] for element in new["elements"]]:
         yield "The record's list of elements does not follow from the input files."
         return
@@ -98,6 +102,10 @@ def _differing_inputs(old: Record, new: Record, is_same_build: bool) -> Iterator
     ):
         keys = {**recorded["inputs"], **read["inputs"]}
         items = [key for key in keys if not same(recorded["inputs"].get(key), read["inputs"].get(key))]
+        if read["name"] in results.by_element and results.has_other_inputs(read["name"]):
+            items = [
+                key for key in items if recorded["inputs"][key]["typed"] != read["inputs"].get(key, {}).get("typed")
+            ]
         items += [key for key in recorded if key not in ("inputs", "cases") and not same(recorded[key], read.get(key))]
         if len(recorded["cases"]) != len(read["cases"]):
             items.append("the number of cases")
@@ -106,48 +114,3 @@ def _differing_inputs(old: Record, new: Record, is_same_build: bool) -> Iterator
             f"case {first['name']}" for first, second in pairs if not same(*_shared(first, second, is_same_build))
         ]
         yield from (f"{recorded['name']}, {item}: the record does not say what the input files do." for item in items)
-
-
-class _StepComparison:
-    def __init__(self, is_same_build: bool) -> None:
-        self.is_same_build = is_same_build
-        self.count = 0
-        self.unknown: list[str] = []
-
-    def differences(self, old: Record, new: Record) -> Iterator[str]:
-        recorded, calculated = checks_of(old), checks_of(new)
-        if len(recorded) < len(old["checks"]):
-            yield "The record holds a check twice."
-        for key in {**recorded, **calculated}:
-            place = place_of(*key)
-            if key not in calculated:
-                yield f"{place}: is in the record, but is not run."
-            elif key in recorded:
-                yield from self._of_check(place, recorded[key], calculated[key])
-            elif self.is_same_build or calculated[key]["status"] in ("fail", "out_of_range"):
-                yield f"{place}: is missing from the record; its result is {calculated[key]['status']}."
-
-    def _of_check(self, place: str, recorded: dict[str, Any], calculated: dict[str, Any]) -> Iterator[str]:
-        for key in ("status", "utilisation"):
-            if not same(recorded[key], calculated[key]):
-                yield f"{place}, {key}: recorded {recorded[key]}, calculated {calculated[key]}."
-        steps = by_name(calculated["steps"])
-        if self.is_same_build:
-            names = by_name(recorded["steps"])
-            yield from (f"{place}, {name}: is missing from the record." for name in steps if name not in names)
-        for step in recorded["steps"]:
-            again = steps.get(step["name"])
-            # A condition is named by its count, which another build may have changed.
-            if again and not self.is_same_build and "sides" in step and step.get("formula") != again.get("formula"):
-                again = None
-            if again is None and not self.is_same_build:
-                self.unknown.append(f"{place}, {step['name']}")
-            elif again is None:
-                yield f"{place}, {step['name']}: is in the record, but is no step of the check."
-            else:
-                self.count += 1
-                for key in {**step, **again} if self.is_same_build else _NUMBERS:
-                    if not same(step.get(key), again.get(key)):
-                        what = step["name"] if key == "value" else f"{step['name']}, {key}"
-                        unit = f" {again['unit']}".rstrip() if key in ("value", "sides") and "unit" in again else ""
-                        yield f"{place}, {what}: recorded {step.get(key)}, calculated {again.get(key)}{unit}."

@@ -18,7 +18,7 @@ from calcdoc.units.measures import (
 _LENGTH, _STRESS = positive(LENGTH), positive(STRESS)
 
 _PIPE = (
-    Input("radius", "r", _("Mean radius of the pipe"), _LENGTH, usual=("0.1 m", "10 m")),
+    Input("radius", "r", _("Mean radius of the pipe"), _LENGTH, usual=("0.1 m", "10 m"), more="either"),
     Input("thickness", "t_0", _("Wall thickness as built"), _LENGTH, usual=("2 mm", "150 mm"), more="helps"),
     Input("corrosion_allowance", "c_0", _("Corrosion allowance"), not_negative(LENGTH), "0 mm"),
     yield_strength("sigma_F"),

@@ -1,0 +1,75 @@
+"""The corrections to results of earlier versions, as data: a TOML file for each kind of element."""
+
+import json
+import re
+import tomllib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from importlib.resources import files
+from typing import Any, Literal
+
+
+@dataclass(frozen=True, eq=False)
+class Correction:
+    """It touches the `checks` of the `versions`, and the `values` in them. The later fields narrow that down.
+
+    At least one input of `given` is there, none of `absent`, and each of `where` has one of its values. Today's sheet
+    `shows` one of these values, `says` this pattern as it goes out of range, and exceeds a `limit` whose formula holds
+    this text. A calculation has `typed` this pattern.
+    """
+
+    kind: str
+    id: str
+    versions: Sequence[str]
+    title: str
+    inputs: str
+    text: str
+    direction: Literal["stricter", "milder", "either"]
+    checks: Sequence[str]
+    values: Sequence[str] = ()
+    given: Sequence[str] = ()
+    absent: Sequence[str] = ()
+    where: Mapping[str, Sequence[object]] = field(default_factory=dict)
+    shows: Sequence[str] = ()
+    says: str = ""
+    limit: str = ""
+    typed: str = ""
+
+    def touches(self, element: Mapping[str, Any], inputs: Mapping[str, Any], check: Mapping[str, Any]) -> bool:
+        """Takes an element, one case's inputs and one check, each as today's record has them."""
+        stated = {key for key, given in inputs.items() if not given["default"]}
+        steps = check["steps"]
+        return (
+            element["kind"] == self.kind
+            and check["check"] in self.checks
+            and (not self.given or any(inputs[key]["value"] != 0 for key in stated.intersection(self.given)))
+            and stated.isdisjoint(self.absent)
+            and all(key in inputs and inputs[key]["value"] in values for key, values in self.where.items())
+            and (not self.shows or any(step["name"] in self.shows for step in steps))
+            and (not self.says or any(re.search(self.says, step.get("reason", "")) for step in steps))
+            and (not self.limit or any(self.limit in step["formula"] for step in steps if _is_exceeded(step)))
+            and (not self.typed or re.search(self.typed, _as_typed(element, inputs)) is not None)
+        )
+
+
+def _is_exceeded(step: Mapping[str, Any]) -> bool:
+    return bool(step["kind"] == "limit" and not step["holds"])
+
+
+def _as_typed(element: Mapping[str, Any], inputs: Mapping[str, Any]) -> str:
+    return json.dumps([[given["typed"] for given in inputs.values()], element["steps"]], ensure_ascii=False)
+
+
+@cache
+def all_corrections() -> list[Correction]:
+    tables = sorted((file for file in files(__package__).iterdir() if file.name.endswith(".toml")), key=str)
+    return [
+        Correction(table.name.removesuffix(".toml"), **entry)
+        for table in tables
+        for entry in tomllib.loads(table.read_text(encoding="utf-8"))["correction"]
+    ]
+
+
+def corrections_to(version: str) -> list[Correction]:
+    return [correction for correction in all_corrections() if version in correction.versions]
