@@ -8,7 +8,8 @@ from calcdoc.formula.evaluation import FAILURES, compare, evaluate, holds
 from calcdoc.formula.notation import CLAUSE, EQUALS, RELATION, Note, Operator, Row, joined, row
 from calcdoc.formula.printing import Printer
 from calcdoc.formula.tree import Choice, Expr, Literal, Relation, Symbol, common_dimension, is_zero
-from calcdoc.units.measures import Measure, usual_measure
+from calcdoc.units.dimension import RATE
+from calcdoc.units.measures import Measure, measure_in, usual_measure
 from calcdoc.units.writing import DIGITS, MOST_DIGITS, as_printed
 
 _RECOMPUTES_TO = 2e-4  # a fifth of the 0.1 % that the sheets promise
@@ -87,6 +88,10 @@ def measure_of(sides: Sequence[Expr]) -> Measure:
     """One unit for all sides of a comparison: that of a side which is a symbol, else of an operand like them."""
     dimension = common_dimension(sides, "compared")
     symbols = [side for side in sides if isinstance(side, Symbol)]
+    # An operand in Hz does not say that 2π·f is in Hz too.
+    if dimension is RATE and not symbols:
+        units = [side.unit for side in sides if isinstance(side, Literal) and side.unit.label]
+        return measure_in(units[0]) if units else usual_measure(RATE)
     if dimension.si_unit:
         symbols += [symbol for side in sides for symbol in side.symbols() if symbol.dimension is dimension]
     return symbols[0].measure if symbols else usual_measure(dimension)

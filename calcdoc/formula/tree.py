@@ -182,7 +182,9 @@ class Power(Expr):
     def __init__(self, base: Expr, exponent: Expr) -> None:
         if exponent.dimension is not NONE:
             raise DimensionError(f"an exponent must be a pure number, not {exponent.dimension}")
-        super().__init__(NONE if base.dimension is NONE else base.dimension ** _constant(exponent), (base, exponent))
+        super().__init__(
+            NONE if base.dimension is NONE else base.dimension ** constant_power(exponent), (base, exponent)
+        )
 
     def with_children(self, children: Sequence[Expr]) -> Expr:
         return Power(*children)
@@ -274,11 +276,12 @@ def _extended_sum(first: Expr, sign: int, term: Expr) -> Sum:
     return Sum((first, term), (1, sign))
 
 
-def _constant(exponent: Expr) -> Fraction:
+def constant_power(exponent: Expr) -> Fraction:
+    """The value of an exponent that is a plain number or a fraction of two."""
     if isinstance(exponent, Negative):
-        return -_constant(exponent.children[0])
-    if isinstance(exponent, Quotient) and (denominator := _constant(exponent.children[1])):
-        return _constant(exponent.children[0]) / denominator
+        return -constant_power(exponent.children[0])
+    if isinstance(exponent, Quotient) and (denominator := constant_power(exponent.children[1])):
+        return constant_power(exponent.children[0]) / denominator
     if isinstance(exponent, Literal) and exponent.value <= 100:
         power = Fraction(exponent.value).limit_denominator(MAX_ROOT)
         if float(power) == exponent.value:

@@ -32,6 +32,19 @@ class Dimension:
         """The coherent SI unit, spelled so that pint reads it too."""
         return _si_unit(self)
 
+    def is_power_of(self, base: Dimension) -> bool:
+        """For a base dimension: an area is a power of length, but a pure number is not."""
+        return _bases(self) == _bases(base)
+
+    @property
+    def time_power(self) -> Fraction:
+        return self.powers[2]
+
+    @property
+    def mass_power(self) -> Fraction:
+        """1 for a mass or a density, and 0 for a force, a stress or a power."""
+        return self.powers[0] if self.time_power == 2 * self.powers[0] else Fraction(0)
+
     def __str__(self) -> str:
         return _NAMES.get(self) or f"a quantity in {self.si_unit}"
 
@@ -48,6 +61,11 @@ def dimension(force: int = 0, length: int = 0, time: int = 0, temperature: int =
 @cache
 def _product(first: Dimension, second: Dimension, exponent: Fraction | int) -> Dimension:
     return _interned(tuple(a + b * exponent for a, b in zip(first.powers, second.powers, strict=True)))
+
+
+@cache
+def _bases(of: Dimension) -> tuple[bool, ...]:
+    return tuple(map(bool, of.powers))
 
 
 @cache
@@ -69,6 +87,8 @@ TIME = dimension(time=1)
 TEMPERATURE = dimension(temperature=1)
 MASS = FORCE * TIME**2 / LENGTH
 STRESS = FORCE / LENGTH**2
+RATE = TIME**-1
+ACCELERATION = LENGTH / TIME**2
 
 _OWN_UNITS = {NONE: "", STRESS: "Pa", MASS: "kg", MASS / LENGTH**3: "kg/m^3"}
 _NAMES = {

@@ -25,6 +25,9 @@ def is_quantity(value: object) -> bool:
 
 def as_typed(quantity: Any) -> str:
     """Spell a quantity as it would stand in project.toml, so that it is read and recorded like any other input."""
+    # pint's rpm is 2π/60 rad/s, and ours counts revolutions.
+    if str(quantity.units) == "revolutions_per_minute":
+        return unambiguous(float(quantity.magnitude), "rpm")
     # A difference takes the offset out of degrees Celsius.
     coherent = (quantity - type(quantity)(0, quantity.units)).to_base_units()
     of = NONE
@@ -32,7 +35,7 @@ def as_typed(quantity: Any) -> str:
         if base not in _BASES or power != int(power):
             raise Unreadable(f"the unit {quantity.units} has no place in a structural calculation")
         of *= _BASES[base] ** int(power)
-    si_unit = "rad" if str(coherent.units) == "radian" else of.si_unit
+    si_unit = {"radian": "rad", "radian / second": "rad/s"}.get(str(coherent.units), of.si_unit)
     value = float(coherent.to(si_unit).magnitude)
     with suppress(Unreadable):
         unit = read_unit(f"{quantity.units:~C}")

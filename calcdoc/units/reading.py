@@ -53,6 +53,12 @@ def is_bare_number(text: str) -> bool:
     return match is not None and not match["unit"]
 
 
+def typed_unit(text: str) -> Unit:
+    """The unit of a quantity that has been read before."""
+    match = _match(text)
+    return read_unit(match["unit"] if match else "")
+
+
 def is_doubtful(text: str) -> bool:
     """Whether its mark could also part thousands."""
     match = _match(text)

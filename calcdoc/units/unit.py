@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from calcdoc.errors import Unreadable, quoted, suggestion
-from calcdoc.units.dimension import FORCE, LENGTH, MASS, MAX_ROOT, NONE, STRESS, TEMPERATURE, TIME, Dimension
+from calcdoc.units.dimension import FORCE, LENGTH, MASS, MAX_ROOT, NONE, RATE, STRESS, TEMPERATURE, TIME, Dimension
 
 GRAVITY = 9.80665
 _INCH = 0.0254
@@ -30,6 +30,8 @@ _STRESSES = {
 }  # fmt: skip
 _MASSES = {"kg": 1.0, "t": 1e3, "lb": 0.45359237}
 _ANGLES = {"°": math.pi / 180, "gon": math.pi / 200, "rad": 1.0, "mrad": 1e-3}
+# A cycle counts as 1, so 60 rpm is 1 Hz, and the 2π of an angular velocity is written in the formula.
+_FREQUENCIES = {"Hz": 1.0, "kHz": 1e3, "rpm": 1 / 60}
 
 ATOMS: dict[str, tuple[float, Dimension]] = {
     name: (factor, of)
@@ -40,7 +42,7 @@ ATOMS: dict[str, tuple[float, Dimension]] = {
         (MASS, _MASSES),
         (NONE, {"%": 1e-2, "‰": 1e-3, **_ANGLES}),
         (TIME, {"s": 1.0, "min": 60.0, "h": 3600.0}),
-        (TIME**-1, {"Hz": 1.0}),
+        (RATE, _FREQUENCIES),
         # Only differences of temperature occur, so no scale has an offset.
         (TEMPERATURE, {"K": 1.0, "°C": 1.0, "°F": 5 / 9}),
         (LENGTH**3, {"l": 1e-3}),
@@ -54,6 +56,7 @@ _SPELLINGS = {
     "um": "µm", "inch": "in", "kips": "kip", "lbs": "lb", "atu": "atü", "atue": "atü", "mWs": "mWS", "mWC": "mWS",
     "deg": "°", "degree": "°", "degrees": "°", "Grad": "°", "degC": "°C", "degF": "°F",
     "percent": "%", "permille": "‰", "promille": "‰", "Promille": "‰", "Prozent": "%", "L": "l",
+    "Upm": "rpm", "UpM": "rpm", "rps": "Hz",
 }  # fmt: skip
 _MOMENTS = {
     force + length: (force, length)
@@ -66,16 +69,21 @@ _OTHER_UNITS = re.compile("m[NPWn].*|Mm|nm|[Mm]?T|S|H|k|n|Mt.*")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−μº⋅•×", "0123456789--µ°···")
 _FACTOR = re.compile(r"([A-Za-zµü%‰°]+)(?:(?:\^|\*\*)?(-?[1-9])|(?:\^|\*\*)(-?\d\.\d{1,15}))?(?:\s*[*·.-]\s*|\s+|$)")
+_REVOLUTIONS = re.compile(r"^(?:U|r|rev|tr) ?/ ?(min|s)$")
 _FRACTION = re.compile(r"\^\((-?[1-9])/([1-9])\)")
 
 
 @dataclass(frozen=True)
 class Unit:
+    """`angle` and `cycles` are the powers of an angle and of a cycle in it, which its dimension does not show."""
+
     label: str
     factor: float
     dimension: Dimension
     is_angle: bool = False
     has_mass: bool = False
+    angle: float = 0
+    cycles: float = 0
 
 
 @lru_cache(maxsize=1024)
@@ -84,6 +92,7 @@ def read_unit(text: str, weight: bool = False) -> Unit:
     if len(text) > 40:
         raise Unreadable(f"{quoted(text)} is too long for a unit")
     spelling = re.sub(r"m ?H2O|m WS", "mWS", text.strip().translate(_PLAIN).replace("° ", "°").replace("℃", "°C"))
+    spelling = _REVOLUTIONS.sub(lambda per: "Hz" if per[1] == "s" else "rpm", spelling)
     spelling = _FRACTION.sub(lambda power: f"^{int(power[1]) / int(power[2]):.15f}", spelling)
     if spelling in ("", "-", "–", "1"):
         return Unit("", 1.0, NONE)
@@ -94,7 +103,7 @@ def read_unit(text: str, weight: bool = False) -> Unit:
         if len(groups[-1]) > 1 and not part.startswith("("):
             raise Unreadable(f"the unit {quoted(text)} can be read in two ways; put its denominator in brackets")
 
-    factor, of, names = 1.0, NONE, []
+    factor, of, names, angle, cycles = 1.0, NONE, [], 0.0, 0.0
     for position, group in enumerate(groups):
         for name, power in group:
             for atom, atom_power in _atoms(name, -power if position else power):
@@ -104,8 +113,13 @@ def read_unit(text: str, weight: bool = False) -> Unit:
                 factor *= atom_factor**atom_power
                 of *= atom_dimension ** _exact(atom_power)
                 names.append(atom)
+                angle += atom_power * (atom in _ANGLES)
+                cycles += atom_power * (atom in _FREQUENCIES)
     is_angle = len(names) == 1 and names[0] in _ANGLES
-    return Unit(_label(groups), factor, of, is_angle, not weight and any(name in _MASSES for name in names))
+    has_mass = not weight and any(name in _MASSES for name in names)
+    if names == ["min"] and of is RATE:
+        cycles = 1  # 1/min is how a speed of rotation is written
+    return Unit(_label(groups), factor, of, is_angle, has_mass, angle, cycles)
 
 
 def _factors(part: str, whole: str) -> list[tuple[str, float]]:

@@ -20,6 +20,7 @@ def _units(m, N, s, K):
     forces = {"N": N, "kN": 1e3 * N, "MN": 1e6 * N, "kp": kp, "Mp": 1000 * kp, "tf": 1000 * kp}
     stresses = {"Pa": Pa, "kPa": 1e3 * Pa, "MPa": 1e6 * Pa, "GPa": 1e9 * Pa, "at": kp / (m / 100) ** 2}
     others = {"%": 0.01, "‰": 0.001, "rad": 1, "s": s, "K": K, "kg": N * s**2 / m, "1": 1}
+    others |= {"Hz": 1 / s, "rpm": 1 / (60 * s)}
     return lengths | forces | stresses | others
 
 
