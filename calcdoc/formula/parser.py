@@ -21,7 +21,6 @@ from calcdoc.formula.tree import (
     Symbol,
 )
 from calcdoc.units.reading import Notation, read_quantity
-from calcdoc.units.unit import Unit, read_unit
 
 LONGEST = 2000
 DEEPEST = 50
@@ -47,11 +46,13 @@ class UnknownName(Unreadable):
 
 
 class Parser:
-    """With `weight`, kg and t in a constant's unit stand for their weight."""
+    """`constant` makes a constant of a number and the text of its unit."""
 
-    def __init__(self, text: str, symbols: Mapping[str, Symbol], notation: Notation, weight: bool = False) -> None:
+    def __init__(
+        self, text: str, symbols: Mapping[str, Symbol], notation: Notation, constant: Callable[[float, str], Expr]
+    ) -> None:
         check_length(text)
-        self.symbols, self.notation, self.weight = symbols, notation, weight
+        self.symbols, self.notation, self.constant = symbols, notation, constant
         self.tokens = _tokens(text.translate(_PLAIN).strip())
         self.position = self.depth = 0
 
@@ -152,10 +153,10 @@ class Parser:
             self._unexpected("a number, a symbol or a bracket")
         self.position += 1
         if token[0] in "0123456789.":
-            number, unit = read_quantity(token, self.notation)[0], self._unit()
+            constant = self.constant(read_quantity(token, self.notation)[0], self._unit())
             if NAME.fullmatch(self._next) and self._next not in ("if", "else"):
                 self._unexpected("an operator such as * or +")
-            return Literal(number, unit)
+            return constant
         if token in ("pi", "π"):
             return PI
         if self._take("("):
@@ -164,12 +165,12 @@ class Parser:
             raise UnknownName(token, self.symbols)
         return self.symbols[token]
 
-    def _unit(self) -> Unit | None:
+    def _unit(self) -> str:
         token = self._next
         if not (token.startswith("[") or token in ("°", "%", "‰", "deg", "rad")):
-            return None
+            return ""
         self.position += 1
-        return read_unit(token.strip("[]"), self.weight)
+        return token.strip("[]")
 
     def _choice(self) -> Expr:
         condition = self._relation()

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 
+from calcdoc.elements.calculation.meaning.nature import SCALES, Nature
 from calcdoc.formula import Expr, Symbol
 from calcdoc.formula.evaluation import FAILURES, evaluate
 from calcdoc.formula.tree import Call, Literal, Negative, Product, Quotient, Sum
-from calcdoc.units.dimension import NONE
-from calcdoc.units.measures import DEGREES, NUMBER, Measure, measure, usual_measure
+from calcdoc.units.dimension import NONE, RATE
+from calcdoc.units.measures import DEGREES, NUMBER, TEMPERATURE, Measure, measure, usual_measure
 
 _SMALL_AND_LARGE = [
     (measure("mm", "cm"), measure("m")),
@@ -20,7 +21,19 @@ _SMALL_AND_LARGE = [
 _BY_DIMENSION = {pair[0].dimension: pair for pair in _SMALL_AND_LARGE}
 
 
-def fitting_measure(expr: Expr, values: Mapping[str, float]) -> Measure:
+def fitting_measure(expr: Expr, nature: Nature, values: Mapping[str, float]) -> Measure:
+    """A unit that suits the value's size and says what it is: 2π·f is not in Hz, and T + 273.15 K not in °C."""
+    found = _by_size(expr, values)
+    if expr.dimension is RATE and nature.radians:
+        return found if found.si.angle else measure("rad/s")
+    if expr.dimension is RATE and nature.cycles:
+        return found if found.si.cycles else measure("Hz")
+    if expr.dimension is RATE and (found.si.angle or found.si.cycles):
+        return usual_measure(RATE)
+    return TEMPERATURE if found.si.label in SCALES and nature.is_absolute else found
+
+
+def _by_size(expr: Expr, values: Mapping[str, float]) -> Measure:
     """The unit of an operand of the same dimension if it suits the value's size, else a usual one that does."""
     if expr.dimension is NONE:
         return DEGREES if is_angle(expr) else NUMBER

@@ -1,16 +1,19 @@
 """Turn a calculation's table in project.toml into a kind of its own, with its givens as inputs."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 from calcdoc.elements.calculation import CALCULATION, CHECK
-from calcdoc.elements.calculation.givens import Givens, Lookup, read_givens
-from calcdoc.elements.calculation.steps import Action, StepReader
+from calcdoc.elements.calculation.givens import Givens, Lookup, Quoted, Reference, read_givens
+from calcdoc.elements.calculation.method import Calculation
+from calcdoc.elements.calculation.steps import Step, StepReader
+from calcdoc.elements.calculation.weights import Equations
 from calcdoc.elements.declaration import Kind
 from calcdoc.elements.section import Section
 from calcdoc.errors import Problem
-from calcdoc.sheet import Given, Sheet
-from calcdoc.text import Text, _
+from calcdoc.sheet import Given
+from calcdoc.text import Text
 from calcdoc.units.reading import Notation
 
 MOST_STEPS = 5000
@@ -19,8 +22,8 @@ MOST_STEPS = 5000
 @dataclass(frozen=True)
 class _Attempt:
     givens: Givens
-    steps: StepReader
-    actions: list[Action | None]
+    reader: StepReader
+    steps: list[Step | None]
     problems: list[Problem]
 
 
@@ -28,38 +31,50 @@ def read_calculation(
     section: Section, notation: Notation, lookup: Lookup
 ) -> tuple[Kind | None, dict[str, Given], Sequence[Text]]:
     """The kind, which is None if the calculation cannot be read, its givens, and remarks on them."""
-    attempt, remarks = _attempt(section, notation, lookup, weight=False), []
-    # A given has no dimension that is due, so the formulas show whether "100 t" is a mass or its weight.
-    if attempt.steps.misfits:
-        as_weight = _attempt(section, notation, lookup, weight=True)
-        if as_weight.steps.misfits < attempt.steps.misfits:
-            attempt, remarks = as_weight, [_("The formulas need forces, so kg and t are read as their weight.")]
+    lookup = cache(lookup)
+    attempt = _best_attempt(section, notation, lookup)
+    if attempt.problems and attempt.givens.out_of_range:
+        # A value from a check out of range is no reason to refuse a step. The calculation then stops before it.
+        attempt = _best_attempt(section, notation, lambda reference: _if_in_range(lookup, reference))
     section.problems.extend(attempt.problems)
     givens = attempt.givens
     if attempt.problems or (givens.unknown and not givens.out_of_range):
         return None, givens.values, ()
-
-    def method(sheet: Sheet) -> None:
-        if givens.out_of_range:
-            sheet.stop(
-                _("It needs {value}, which comes from a check that is out of range.", value=givens.out_of_range[0])
-            )
-        for name in givens.values:
-            if name in attempt.steps.used:
-                sheet.given(name)
-        for action in attempt.actions:
-            assert action is not None
-            action(sheet)
-
-    check = replace(CHECK, method=method)
+    check = replace(CHECK, method=Calculation(givens, attempt.reader, attempt.steps))
     kind = replace(CALCULATION, inputs=givens.declared, checks=(check,), plan=lambda plan: plan.run(check))
-    return kind, givens.values, remarks
+    return kind, givens.values, ()
 
 
-def _attempt(element: Section, notation: Notation, lookup: Lookup, weight: bool) -> _Attempt:
+def _if_in_range(lookup: Lookup, reference: Reference) -> Quoted | None:
+    found = lookup(reference)
+    return replace(found, amount=None) if found and found.out_of_range is not None else found
+
+
+def _best_attempt(element: Section, notation: Notation, lookup: Lookup) -> _Attempt:
+    """A given has no dimension that is due, so the formulas show whether "100 t" is a mass or its weight."""
+    best = _attempt(element, notation, lookup, ())
+    if best.reader.misfits:
+        for weights in _readings(element, notation, best.givens):
+            attempt = _attempt(element, notation, lookup, weights)
+            if attempt.reader.misfits < best.reader.misfits:
+                best = attempt
+            if not best.reader.misfits:
+                break
+    return best
+
+
+def _readings(element: Section, notation: Notation, givens: Givens) -> Iterator[set[str]]:
+    """Only the weights that the formulas need, and failing that every mass as a weight."""
+    equations = Equations(givens.values, givens.masses, notation)
+    for step in Section(dict(element.data), element.place, []).sections("step"):
+        equations.add(step)
+    yield from filter(None, (equations.weights(), set(equations.masses)))
+
+
+def _attempt(element: Section, notation: Notation, lookup: Lookup, weights: Container[str]) -> _Attempt:
     section = Section(dict(element.data), element.place, [])
-    givens = read_givens(section.section("given"), notation, lookup, weight)
-    reader = StepReader(givens, notation, weight)
+    givens = read_givens(section.section("given"), notation, lookup, weights)
+    reader = StepReader(givens, notation, weights)
     if not section.data.get("step"):
         section.refuse("step", 'missing; expected a list such as [{ formula = "A = b * h" }]')
     return _Attempt(givens, reader, [reader.read(step) for step in section.sections("step")], section.problems)

@@ -1,12 +1,17 @@
 """Read the steps of a calculation. Each becomes a call on the sheet, just as a built-in method makes them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import partial
 from typing import TypeAlias
 
 from calcdoc.elements.calculation.display import fitting_measure, is_angle
 from calcdoc.elements.calculation.givens import Givens, check_name
+from calcdoc.elements.calculation.meaning import Analysis
+from calcdoc.elements.calculation.meaning.nature import Nature
+from calcdoc.elements.calculation.signs import remark_on_sign
+from calcdoc.elements.calculation.weights import constant_key
 from calcdoc.elements.readers import read_number
 from calcdoc.elements.section import Section
 from calcdoc.errors import Unreadable, quoted
@@ -19,7 +24,7 @@ from calcdoc.sheet.search import even_scan
 from calcdoc.text import _
 from calcdoc.units.measures import Measure, measure_in
 from calcdoc.units.reading import Notation, unit_for
-from calcdoc.units.unit import read_unit
+from calcdoc.units.unit import Unit, read_unit
 
 Action: TypeAlias = Callable[[Sheet], object]
 
@@ -31,9 +36,15 @@ _KEYS = {
     "heading": (),
 }
 _SCAN = even_scan(1000)
-_NEGATIVE_DEMAND = _(
-    "The demand is negative, and larger in size than the resistance. If its size counts, check abs( ) of it."
-)
+
+
+@dataclass(frozen=True)
+class Step:
+    """`analyse` repeats the step's analysis, for a case whose givens are of another nature."""
+
+    act: Action
+    analyse: Callable[[Analysis], object] = lambda analysis: None
+    written: str = ""
 
 
 def _heading(title: str, text: str, cite: Citation | None, sheet: Sheet) -> None:
@@ -43,8 +54,13 @@ def _heading(title: str, text: str, cite: Citation | None, sheet: Sheet) -> None
 
 
 class StepReader:
-    def __init__(self, givens: Givens, notation: Notation, weight: bool) -> None:
-        self.notation, self.weight = notation, weight
+    """`weights` holds the keys of the constants whose kg or t stand for their weight."""
+
+    def __init__(self, givens: Givens, notation: Notation, weights: Container[str]) -> None:
+        self.notation, self.weights = notation, weights
+        self.analysis = Analysis(givens.natures)
+        self.weighed: dict[str, None] = {}
+        self._place = ""
         self.symbols = {name: given.symbol for name, given in givens.values.items() if given.symbol}
         self.values = {name: given.value for name, given in givens.values.items()}
         self.unknown = set(givens.unknown)
@@ -53,7 +69,8 @@ class StepReader:
         # Numbers that nothing marks as an angle: the sine of one would take degrees for radians.
         self._bare = {name for name, known in self.symbols.items() if not known.measure.si.label}
 
-    def read(self, step: Section) -> Action | None:
+    def read(self, step: Section) -> Step | None:
+        self._place = step.place
         kinds = [kind for kind in _KEYS if kind in step.data]
         if len(kinds) > 1:
             step.refuse("", f"has both {kinds[0]} and {kinds[1]}; a step is one of them")
@@ -62,10 +79,10 @@ class StepReader:
         text, source = step.text("text", required=not step.data), step.text("source")
         cite = Source(source).at() if source else None
         if not kinds:
-            return lambda sheet: sheet.remark(text, cite)
+            return Step(lambda sheet: sheet.remark(text, cite))
         kind, written = kinds[0], step.text(kinds[0], required=True)
         if kind == "heading":
-            return partial(_heading, written, text, cite)
+            return Step(partial(_heading, written, text, cite))
         read = {"formula": self._formula, "solve": self._solve, "check": self._check, "limit": self._limit}[kind]
         try:
             check_length(written)
@@ -77,7 +94,7 @@ class StepReader:
                 step.refuse(kind, f"in {quoted(written)}: {cause}")
             return None
 
-    def _formula(self, step: Section, written: str, text: str, cite: Citation | None) -> Action:
+    def _formula(self, step: Section, written: str, text: str, cite: Citation | None) -> Step:
         left, equals, right = written.partition("=")
         if not equals:
             raise Unreadable('expected a symbol, "=" and a formula, as in "A = b * h"')
@@ -85,14 +102,16 @@ class StepReader:
             raise Unreadable('this is a condition; write check = "..." in place of formula')
         name = self._new_name(left)
         expr = self._checked(self._parser(right).formula())
-        target = self._define(name, self._measure(step, expr))
+        unit = self._unit(step, expr)
+        analyse = partial(Analysis.formula, written=written, name=name, expr=expr, unit=unit)
+        target = self._define(name, self._measure(expr, unit, analyse(self.analysis)))
         with suppress(*FAILURES, KeyError):
             self.values[name] = evaluate(expr, self.values)
         if self._is_bare(expr) and not target.measure.si.label:
             self._bare.add(name)
-        return lambda sheet: sheet.let(name, expr, target.measure, text, cite)
+        return Step(lambda sheet: sheet.let(name, expr, target.measure, text, cite), analyse, written)
 
-    def _solve(self, step: Section, written: str, text: str, cite: Citation | None) -> Action:
+    def _solve(self, step: Section, written: str, text: str, cite: Citation | None) -> Step:
         bounds, pick = step.data.get("between"), step.text("root")
         if "for" not in step.data:
             raise Unreadable('the unknown is missing; add for = "x"')
@@ -103,7 +122,9 @@ class StepReader:
             raise Unreadable(f'found root = {quoted(pick)}; expected "smallest" or "largest"')
         low, high = map(self._bound, bounds)
         common_dimension((low, high), "the two bounds")
-        unknown = self._define(name, self._measure(step, low if is_zero(high) else high))
+        model = low if is_zero(high) else high
+        unit = self._unit(step, model)
+        unknown = self._define(name, self._measure(model, unit, self.analysis.unknown(name, (low, high), unit)))
         left, right = (self._checked(self._parser(side).formula()) for side in written.replace("==", "=").split("="))
         common_dimension((left, right), "equal")
         if unknown not in [*left.symbols(), *right.symbols()]:
@@ -115,9 +136,13 @@ class StepReader:
                 left, right, low, high, "largest" if pick == "largest" else "smallest" if pick else "only", _SCAN
             )
 
-        return solve
+        analyse = partial(
+            Analysis.equation, written=written, name=name, sides=(left, right), bounds=(low, high), unit=unit
+        )
+        analyse(self.analysis)
+        return Step(solve, analyse, written)
 
-    def _check(self, step: Section, written: str, text: str, cite: Citation | None) -> Action:
+    def _check(self, step: Section, written: str, text: str, cite: Citation | None) -> Step:
         chain = self._condition(written)
         if set(chain.operators) & {"=", "≠"}:
             raise Unreadable("a check compares a demand with a resistance; expected <=, <, >= or >")
@@ -126,18 +151,28 @@ class StepReader:
         def verify(sheet: Sheet) -> None:
             for pair in pairs:
                 sheet.verify(pair, text, cite)
-                verdict = sheet.verdicts[-1]
-                if len(pairs) == 1 and -sheet.value(verdict.demand) > sheet.value(verdict.resistance) > 0:
-                    sheet.warn(_NEGATIVE_DEMAND)
+            remark_on_sign(sheet, chain)
 
-        return verify
+        return self._comparing(verify, chain, written)
 
-    def _limit(self, step: Section, written: str, text: str, cite: Citation | None) -> Action:
+    def _limit(self, step: Section, written: str, text: str, cite: Citation | None) -> Step:
         condition = self._condition(written)
-        return lambda sheet: sheet.limit(condition, text, cite)
+        return self._comparing(lambda sheet: sheet.limit(condition, text, cite), condition, written)
+
+    def _comparing(self, act: Action, condition: Relation, written: str) -> Step:
+        analyse = partial(Analysis.condition, written=written, condition=condition)
+        analyse(self.analysis)
+        return Step(act, analyse, written)
 
     def _parser(self, text: str) -> Parser:
-        return Parser(text, self.symbols, self.notation, self.weight)
+        return Parser(text, self.symbols, self.notation, self._constant)
+
+    def _constant(self, number: float, unit_text: str) -> Literal:
+        unit = read_unit(unit_text)
+        if unit.has_mass and constant_key(self._place, number, unit) in self.weights:
+            self.weighed[f"{number:g} {unit.label}"] = None
+            unit = read_unit(unit_text, weight=True)
+        return Literal(number, unit)
 
     def _condition(self, written: str) -> Relation:
         condition = self._parser(written).condition()
@@ -147,8 +182,7 @@ class StepReader:
 
     def _bound(self, raw: object) -> Expr:
         with suppress(Unreadable):
-            number, unit = read_number(raw, self.notation)
-            return Literal(number, read_unit(unit, self.weight))
+            return self._constant(*read_number(raw, self.notation))
         return self._checked(self._parser(str(raw)).formula())
 
     def _new_name(self, written: str) -> str:
@@ -163,17 +197,20 @@ class StepReader:
         self.symbols[name] = symbol(name, measure)
         return self.symbols[name]
 
-    def _measure(self, step: Section, expr: Expr) -> Measure:
+    def _measure(self, expr: Expr, unit: Unit | None, nature: Nature) -> Measure:
+        if unit is None and isinstance(expr, Literal) and expr.unit.label:
+            unit = expr.unit
+        return measure_in(unit) if unit else fitting_measure(expr, nature, self.values)
+
+    def _unit(self, step: Section, expr: Expr) -> Unit | None:
         if "unit" not in step.data:
-            if isinstance(expr, Literal) and expr.unit.label:
-                return measure_in(expr.unit)
-            return fitting_measure(expr, self.values)
+            return None
         unit = unit_for(step.text("unit"), [expr.dimension])
         if unit.dimension is not expr.dimension and not is_zero(expr):
             raise DimensionError(f"the result is {expr.dimension}, but its unit {unit.label} is {unit.dimension}")
         if unit.is_angle and unit.factor != 1 and self._is_bare(expr):
             raise Unreadable("a bare number is no angle; give the unit with the number, as in 30 [deg]")
-        return measure_in(unit)
+        return unit
 
     def _checked(self, expr: Expr) -> Expr:
         self.used.update(known.name for known in expr.symbols())

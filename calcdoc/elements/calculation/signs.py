@@ -1,0 +1,31 @@
+"""A check compares signed values, so a large negative demand passes it."""
+
+from calcdoc.formula import Expr, Relation
+from calcdoc.formula.tree import Literal, Negative, Product, Quotient
+from calcdoc.sheet import Sheet
+from calcdoc.text import _
+
+_NEGATIVE_DEMAND = _(
+    "The demand is negative, and larger in size than the resistance. If its size counts, check abs( ) of it."
+)
+
+
+def remark_on_sign(sheet: Sheet, chain: Relation) -> None:
+    """In a chain, only a side with nothing below it can hide its size, and not one that is written as a bound."""
+    sides, signs = chain.sides, chain.operators
+    for index, demand in enumerate(sides):
+        before = signs[index - 1] in ">≥" if index else None
+        after = signs[index] in "<≤" if index < len(signs) else None
+        if False in (before, after) or (len(signs) > 1 and _is_lower_bound(demand)):
+            continue
+        size = -sheet.value(demand)
+        if size > 0 and any(size > abs(sheet.value(side)) > 0 for side in sides if side is not demand):
+            sheet.warn(_NEGATIVE_DEMAND)
+            return
+
+
+def _is_lower_bound(side: Expr) -> bool:
+    """Such as the left side of −M_R ≤ M ≤ M_R."""
+    if isinstance(side, Product | Quotient):
+        return _is_lower_bound(side.children[0])
+    return isinstance(side, Negative | Literal)
