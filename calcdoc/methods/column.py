@@ -1,11 +1,11 @@
-"""The two axes of a column, and its end moments about them."""
+"""The two axes of a column, its end moments about them, and how it is held."""
 
 from dataclasses import dataclass
 
-from calcdoc.formula import Expr, Symbol, absolute, maximum
-from calcdoc.sheet import STATICS, Citation, Sheet
+from calcdoc.formula import Expr, Symbol, absolute, maximum, where
+from calcdoc.sheet import OURS, STATICS, Citation, Sheet
 from calcdoc.text import _
-from calcdoc.units.measures import MOMENT
+from calcdoc.units.measures import DISTANCE, MOMENT
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,10 @@ class ColumnAxis:
     def moment_keys(self) -> tuple[str, str]:
         return f"moment_{self.name}_top", f"moment_{self.name}_bottom"
 
+    @property
+    def sway_key(self) -> str:
+        return f"sway_{self.name}"
+
     def end_moments(self, sheet: Sheet) -> tuple[Symbol, Symbol]:
         top, bottom = map(sheet.given, self.moment_keys)
         return top, bottom
@@ -27,9 +31,6 @@ class ColumnAxis:
 
     def buckling_length(self, sheet: Sheet) -> Symbol:
         return sheet.given(f"buckling_length_{self.name}")
-
-    def is_held_in_between(self, sheet: Sheet) -> bool:
-        return sheet.value(self.buckling_length(sheet) - sheet.given("length")) < 0
 
     def has_shear(self, sheet: Sheet) -> bool:
         top, bottom = self.end_moments(sheet)
@@ -44,12 +45,27 @@ class ColumnAxis:
         return sheet.let(name, size, MOMENT, _("Size of the larger end moment"), STATICS)
 
     def sways(self, sheet: Sheet, cite: Citation) -> bool:
-        return sheet.branch(
-            self.buckling_length(sheet) > sheet.given("length"),
-            _("The buckling length exceeds the length: the column sways."),
-            _("The buckling length does not exceed the length, so the column is taken as braced against sway."),
-            cite,
-        )
+        """As the engineer states it, or else as the buckling length suggests."""
+        if not sheet.has(self.sway_key):
+            return sheet.branch(
+                self.buckling_length(sheet) > sheet.given("length"),
+                _("The buckling length exceeds the length: the column sways."),
+                _("The buckling length does not exceed the length, so the column is taken as braced against sway."),
+                cite,
+            )
+        sways = bool(sheet.option(self.sway_key))
+        if sways:
+            sheet.remark(_("The column sways, as {key} states.", key=self.sway_key), cite)
+        else:
+            sheet.remark(_("The column is braced against sway, as {key} states.", key=self.sway_key), cite)
+        return sways
+
+
+def tilting_length(sheet: Sheet) -> Symbol:
+    """The length for lateral-torsional buckling. Supports that only shorten the buckling length hold no flange."""
+    spacing, L_wk = sheet.given("torsional_restraint_spacing"), WEAK.buckling_length(sheet)
+    length = where(L_wk > sheet.given("length"), maximum(spacing, L_wk), spacing)
+    return sheet.let("L_LT", length, DISTANCE, _("Length for lateral-torsional buckling"), OURS)
 
 
 STRONG, WEAK = ColumnAxis("strong", "st", "y"), ColumnAxis("weak", "wk", "z")

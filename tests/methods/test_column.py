@@ -32,7 +32,7 @@ def test_swapping_the_ends_or_all_signs_changes_nothing(section, moments, force,
         assert mirrored[1] == pytest.approx(utilisations, rel=1e-12)
 
 
-@pytest.mark.parametrize("name", ["class_4", "amplified_too_much", "in_tension"])
+@pytest.mark.parametrize("name", ["class_4", "in_tension"])
 def test_beyond_the_methods_range_there_is_no_pass(name):
     assert element_run(example("steel_column", name)).status == "out_of_range"
 
@@ -48,15 +48,13 @@ def test_a_load_beyond_eulers_is_a_plain_fail():
         ((45, 45), {"section": "IPE 300", "axial_force": "600 kN"}),
         ((140, -140), {"section": "IPE 300", "length": "8 m", "axial_force": "0 kN"}),
         ((130, -130), {"section": "IPE 300", "length": "3 m", "buckling_length_weak": "6 m", "axial_force": "5 kN"}),
-        ((140, -140), {"section": "HEB 200", "length": "0.5 m", "axial_force": "10 kN"}),
     ],
 )
 def test_the_safeguards_stop_failing_columns_that_herzog_passes(moments, inputs):
     runs = bent(UNFACTORED, moments, **inputs)
     assert {run.status for name, run in runs.items() if name.startswith("herzog")} == {"pass", "info"}
-    assert runs["column_safeguards"].status in ("fail", "out_of_range")
-    with_eurocode = bent(UNFACTORED, moments, gamma_M0=1, gamma_M1=1, **inputs)
-    assert "fail" in {run.status for name, run in with_eurocode.items() if name.startswith("ec3")}
+    assert runs["column_safeguards"].status == "fail"
+    assert "fail" in {run.status for name, run in runs.items() if name.startswith("ec3")}
 
 
 def test_a_welded_section_carries_shear_in_its_web_alone():

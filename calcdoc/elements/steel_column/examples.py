@@ -13,6 +13,7 @@ STARTER = {"section": "HEA 200", **_EUROCODE, "moment_strong_top": "20 kNm", "mo
 _PLATES = {"height": "500 mm", "width": "340 mm", "web_thickness": "35 mm", "flange_thickness": "55 mm"}
 _BOTH_AXES = {**STARTER, "moment_weak_top": "5 kNm", "moment_weak_bottom": "5 kNm"}
 _CLASS_3 = {**_BOTH_AXES, "section": "HEA 300", "yield_strength": "355 MPa"}
+_HELD_SIDEWAYS = {"buckling_length_weak": "2 m", "torsional_restraint_spacing": "2 m"}
 
 EXAMPLES: dict[str, dict[str, object]] = {
     "biaxial": _BOTH_AXES,
@@ -26,8 +27,16 @@ EXAMPLES: dict[str, dict[str, object]] = {
     "class_3_in_shear": {**_CLASS_3, "length": "0.08 m"},
     "sheared_through": {**STARTER, "length": "0.1 m"},
     "thick_flanges": {**_PLATES, "flange_thickness": "110 mm", "root_radius": "27 mm", **_EUROCODE},
-    "herzog_alone": {key: value for key, value in _BOTH_AXES.items() if not key.startswith("gamma")},
+    "one_resistance_factor": {key: value for key, value in _BOTH_AXES.items() if not key.startswith("gamma")},
     "amplified_too_much": {**_BOTH_AXES, "length": "8 m", "axial_force": "180 kN"},
+    "amplified_in_plane": {**_BOTH_AXES, **_HELD_SIDEWAYS, "length": "13 m", "axial_force": "190 kN"},
+    "too_slender_to_tilt": {**STARTER, "section": "IPE 300", "length": "10 m", "axial_force": "20 kN"},
+    "held_in_between": {**_BOTH_AXES, **_HELD_SIDEWAYS, "buckling_length_strong": "2 m", "sway_weak": False},
+    "sways_with_fixed_ends": {**_BOTH_AXES, "sway_strong": True, "sway_weak": True},
+    "held_beyond_its_ends": {**STARTER, "torsional_restraint_spacing": "6 m", "sway_strong": False},
+    "given_moment_factor": {**STARTER, "section": "IPE 270", "axial_force": "150 kN", "C1": 2.2},
+    "overloaded_section": {**_BOTH_AXES, "length": "1 m", "axial_force": "850 kN"},
+    "small_moment": {**STARTER, "section": "IPE 400", "axial_force": "400 kN"},
     "beyond_euler": {**_BOTH_AXES, "length": "20 m", "axial_force": "400 kN"},
     "in_tension": {"section": "HEA 200", **_LOADED, "axial_force": "-50 kN"},
 }

@@ -1,6 +1,7 @@
 """Which checks a column's inputs call for."""
 
 from calcdoc.elements.declaration import Plan
+from calcdoc.elements.steel_column.roles import is_superseded
 from calcdoc.methods.column import AXES
 from calcdoc.methods.eurocode3 import checks as ec3
 from calcdoc.methods.herzog import checks as herzog
@@ -8,18 +9,7 @@ from calcdoc.methods.sections.values import DIMENSIONS, SECTION_VALUES
 from calcdoc.sheet import Check
 from calcdoc.text import Text, _
 
-_EUROCODE = (ec3.SECTION, ec3.BUCKLING, ec3.LTB, ec3.INTERACTION)
-CHECKS = (
-    SECTION_VALUES,
-    herzog.SECTION,
-    herzog.STRONG_AXIS,
-    herzog.WEAK_AXIS,
-    herzog.LTB,
-    herzog.BIAXIAL,
-    herzog.SAFEGUARDS,
-    herzog.EARLIER_FORMS,
-    *_EUROCODE,
-)
+CHECKS = (SECTION_VALUES, *herzog.HERZOG_VERDICTS, herzog.EARLIER_FORMS, *ec3.EUROCODE_CHECKS)
 
 
 def plan_column(plan: Plan) -> None:
@@ -46,14 +36,11 @@ def plan_column(plan: Plan) -> None:
     run_unless(herzog.BIAXIAL, None if strong and weak else _("The column is not bent about both axes."))
     run_unless(herzog.SAFEGUARDS, straight)
     plan.inform(herzog.EARLIER_FORMS)
-    if not plan.has("gamma_M0", "gamma_M1"):
-        for check in _EUROCODE:
-            plan.lacks(check, "gamma_M0", "gamma_M1")
-        return
-    plan.run(ec3.SECTION, "gamma_M0")
-    plan.run(ec3.BUCKLING, "gamma_M1")
+    plan.run(ec3.SECTION)
+    plan.run(ec3.BUCKLING)
     run_unless(ec3.LTB, cannot_tilt)
     run_unless(ec3.INTERACTION, straight)
+    plan.superseded = is_superseded
 
 
 def _check_section(plan: Plan) -> None:

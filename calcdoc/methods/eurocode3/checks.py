@@ -6,7 +6,8 @@ from calcdoc.sheet import Check
 from calcdoc.text import _
 
 _ENDS_ONLY = _(
-    "The column is loaded and held at its ends alone; a buckling length below its length comes from restraint there."
+    "The column is loaded at its ends alone. A buckling length below its length comes from restraint at the ends or "
+    "from supports between them. Such supports do not hold the section against twisting."
 )
 
 SECTION = Check(
@@ -27,7 +28,12 @@ LTB = Check(
     _("Lateral-torsional buckling (Eurocode 3)"),
     ec3_ltb,
     [EC3],
-    [_("The general case of 6.3.2.2. Both ends are held against twisting, and are free to warp.")],
+    [
+        _(
+            "The general case of 6.3.2.2. The torsional restraints act as forks: they prevent twisting, and "
+            "leave warping free."
+        )
+    ],
 )
 INTERACTION = Check(
     "ec3_interaction",
@@ -36,3 +42,4 @@ INTERACTION = Check(
     [EC3],
     [_("The interaction factors are those of Annex B, for a linear moment diagram."), _ENDS_ONLY],
 )
+EUROCODE_CHECKS = (SECTION, BUCKLING, LTB, INTERACTION)

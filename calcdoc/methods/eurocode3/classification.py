@@ -3,7 +3,7 @@
 from calcdoc.formula import Expr, Symbol, literal, maximum, minimum, sqrt, where
 from calcdoc.methods.eurocode3.source import EC3
 from calcdoc.methods.sections.values import section_value
-from calcdoc.sheet import Sheet
+from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, NUMBER, STRESS
 
@@ -34,6 +34,17 @@ def classify(sheet: Sheet, N: Expr, M: Expr | None) -> Symbol:
     )
 
 
+def is_plastic_by_custom(sheet: Sheet) -> bool:
+    """Whether the section would be of class 1 or 2 if the normal force alone set the web's share in compression."""
+    if "alpha_c" not in sheet.results or sheet.values["class_f"] > 2:
+        return False
+    return sheet.value(sheet["s_w"]) <= sheet.value(_class_2_limit(sheet["alpha_w"]))
+
+
+def _class_2_limit(alpha: Symbol) -> Expr:
+    return 456 / (13 * alpha - 1)
+
+
 def _class(slenderness: Symbol, first: Expr, second: Expr, third: Expr) -> Expr:
     return where(slenderness <= first, 1, where(slenderness <= second, 2, where(slenderness <= third, 3, 4)))
 
@@ -45,8 +56,13 @@ def _bent_web_limits(sheet: Sheet, N: Expr, M: Expr, c: Symbol, t_w: Symbol) -> 
     sigma_N = sheet.let("sigma_N", N / A, STRESS, _("Elastic stress from the normal force"), _TABLE)
     sigma_M = sheet.let("sigma_M", M * c / (2 * I), STRESS, _("Elastic bending stress at the edge of the web"), _TABLE)
     psi = sheet.let("psi_w", (sigma_N - sigma_M) / (sigma_N + sigma_M), NUMBER, _("Ratio of the edge stresses"), _TABLE)
+    # Without this, the smallest moment would free half the web from compression.
+    elastic = 1 / (1 - minimum(psi, 0))
+    yes, no = _("The moment is large enough for that share."), _("The moment is small: the elastic share counts.")
+    if not sheet.branch(elastic <= alpha, yes, no, OURS):
+        alpha = sheet.let("alpha_c", elastic, NUMBER, _("Share of the web in compression when it is elastic"), OURS)
     first, second, third = (
         sheet.let(f"s_{number}", limit, NUMBER, _("Limit of class {number}", number=number), _TABLE)
-        for number, limit in enumerate((396 / (13 * alpha - 1), 456 / (13 * alpha - 1), 42 / (0.67 + 0.33 * psi)), 1)
+        for number, limit in enumerate((396 / (13 * alpha - 1), _class_2_limit(alpha), 42 / (0.67 + 0.33 * psi)), 1)
     )
     return first, second, third

@@ -2,15 +2,19 @@
 
 from calcdoc.formula import Expr, Symbol, maximum, minimum, where
 from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis
-from calcdoc.methods.eurocode3.buckling import bending_resistance, moment_ratio
+from calcdoc.methods.eurocode3.buckling import bending_resistance, taken_class
+from calcdoc.methods.eurocode3.gradient import segment_ratio
+from calcdoc.methods.eurocode3.premises import note_missing_sway
 from calcdoc.methods.eurocode3.section import is_plastic
 from calcdoc.methods.eurocode3.source import EC3
-from calcdoc.sheet import Sheet
+from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import NUMBER
 
 _B1, _B2, _B3 = EC3.at(_("Table B.1")), EC3.at(_("Table B.2")), EC3.at(_("Table B.3"))
 _FACTOR = _("Interaction factor")
+_FIXED_END = 0.7
+"""Down to this share of the length, a buckling length about the strong axis is put down to restraint at the ends."""
 _EQUATIONS = {STRONG: EC3.at("6.3.3 (6.61)"), WEAK: EC3.at("6.3.3 (6.62)")}
 
 
@@ -20,33 +24,30 @@ def ec3_interaction(sheet: Sheet) -> None:
         sheet.take("ec3_buckling", "N_Rk"),
         sheet.given("gamma_M1"),
     )
-    section_class = sheet.take("ec3_section", "section_class")
+    section_class = taken_class(sheet)
     chi = {axis: sheet.take("ec3_buckling", f"chi_{axis.eurocode}") for axis in AXES}
     if "chi_T" in sheet.other("ec3_buckling").results:
-        chi[WEAK] = sheet.let(
-            "chi_z_T",
-            minimum(chi[WEAK], sheet.take("ec3_buckling", "chi_T")),
-            NUMBER,
-            _("Reduction factor"),
-            EC3.at("6.3.1.4"),
-        )
+        lower = minimum(chi[WEAK], sheet.take("ec3_buckling", "chi_T"))
+        chi[WEAK] = sheet.let("chi_z_T", lower, NUMBER, _("Reduction factor"), EC3.at("6.3.1.4"))
     text = _("Share of the buckling resistance that the normal force takes")
     n = {
         axis: sheet.let(f"n_{axis.eurocode}", N_Ed * gamma_M1 / (chi[axis] * N_Rk), NUMBER, text, _EQUATIONS[axis])
         for axis in AXES
     }
-    # Beyond 1 the factors of Annex B can turn negative, and a moment would then seem to help.
+    sums: dict[ColumnAxis, Expr] = dict(n)
     if sheet.value(maximum(*n.values())) > 1:
         sheet.verify(maximum(*n.values()) <= 1, _("The normal force alone buckles the column."), EC3.at("6.3.3"))
+        text = _("The same for the interaction factors, which could turn negative beyond 1")
+        n = {axis: sheet.let(f"n_{axis.eurocode}_k", minimum(n[axis], 1), NUMBER, text, OURS) for axis in AXES}
 
     plastic = is_plastic(sheet, section_class)
-    sums: dict[ColumnAxis, Expr] = dict(n)
     for axis, title, factors in (
         (STRONG, _("Bending about the strong axis"), _strong),
         (WEAK, _("Bending about the weak axis"), _weak),
     ):
         if axis.is_bent(sheet):
             sheet.heading(title)
+            note_missing_sway(sheet, axis)
             m = _moment_share(sheet, axis, plastic)
             for equation, k in zip(AXES, factors(sheet, n, plastic), strict=True):
                 sums[equation] += k * m
@@ -70,7 +71,8 @@ def _uniform_moment_factor(sheet: Sheet, name: str, psi: Symbol, sway_axis: Colu
 
 
 def _strong(sheet: Sheet, n: dict[ColumnAxis, Symbol], plastic: bool) -> tuple[Symbol, Symbol]:
-    lambda_y, psi = sheet.take("ec3_buckling", "lambda_bar_y"), moment_ratio(sheet, STRONG)
+    lambda_y = sheet.take("ec3_buckling", "lambda_bar_y")
+    psi = segment_ratio(sheet, STRONG, STRONG.buckling_length(sheet), "psi_my", _FIXED_END * sheet.given("length"))
     C_my = _uniform_moment_factor(sheet, "C_my", psi, STRONG)
     growth = minimum(lambda_y - 0.2, 0.8) if plastic else 0.6 * minimum(lambda_y, 1)
     k_yy = sheet.let("k_yy", C_my * (1 + growth * n[STRONG]), NUMBER, _FACTOR, _B1)
@@ -79,7 +81,8 @@ def _strong(sheet: Sheet, n: dict[ColumnAxis, Symbol], plastic: bool) -> tuple[S
             "k_zy", (0.6 if plastic else 0.8) * k_yy, NUMBER, _("Interaction factor of a column that cannot twist"), _B1
         )
     lambda_z = sheet.take("ec3_buckling", "lambda_bar_z")
-    C_mLT = _uniform_moment_factor(sheet, "C_mLT", psi, WEAK)
+    spacing = minimum(WEAK.buckling_length(sheet), sheet.given("torsional_restraint_spacing"))
+    C_mLT = _uniform_moment_factor(sheet, "C_mLT", segment_ratio(sheet, STRONG, spacing, "psi_mLT"), WEAK)
     twisting = 1 - (0.1 if plastic else 0.05) * minimum(lambda_z, 1) * n[WEAK] / (C_mLT - 0.25)
     if plastic:
         twisting = where(lambda_z < 0.4, minimum(0.6 + lambda_z, twisting), twisting)
@@ -88,7 +91,8 @@ def _strong(sheet: Sheet, n: dict[ColumnAxis, Symbol], plastic: bool) -> tuple[S
 
 def _weak(sheet: Sheet, n: dict[ColumnAxis, Symbol], plastic: bool) -> tuple[Symbol, Symbol]:
     lambda_z = sheet.take("ec3_buckling", "lambda_bar_z")
-    C_mz = _uniform_moment_factor(sheet, "C_mz", moment_ratio(sheet, WEAK), WEAK)
+    psi = segment_ratio(sheet, WEAK, WEAK.buckling_length(sheet), "psi_mz")
+    C_mz = _uniform_moment_factor(sheet, "C_mz", psi, WEAK)
     growth = minimum(2 * lambda_z - 0.6, 1.4) if plastic else 0.6 * minimum(lambda_z, 1)
     k_zz = sheet.let("k_zz", C_mz * (1 + growth * n[WEAK]), NUMBER, _FACTOR, _B1)
     return sheet.let("k_yz", 0.6 * k_zz if plastic else k_zz, NUMBER, _FACTOR, _B1), k_zz

@@ -1,11 +1,14 @@
 """The resistance of the end sections, 6.2.9, with the shear that the end moments bring."""
 
 from calcdoc.formula import Expr, Symbol, absolute, literal, maximum, minimum, sqrt, where
+from calcdoc.formula.evaluation import compare
 from calcdoc.methods.column import AXES, ENDS, STRONG, WEAK, ColumnAxis
-from calcdoc.methods.eurocode3.classification import classify
+from calcdoc.methods.eurocode3.classification import classify, is_plastic_by_custom
+from calcdoc.methods.eurocode3.overload import verify_exhausted, verify_section
+from calcdoc.methods.eurocode3.premises import note_missing_factor
 from calcdoc.methods.eurocode3.source import EC3
-from calcdoc.methods.sections.values import AREA, MODULUS, section_value
-from calcdoc.sheet import STATICS, Sheet
+from calcdoc.methods.sections.values import AREA, MODULUS, is_rolled, section_value
+from calcdoc.sheet import OURS, STATICS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import FORCE, MOMENT, NUMBER, STRESS
 
@@ -14,28 +17,41 @@ def ec3_section(sheet: Sheet) -> None:
     gamma_F, f_y = sheet.given("load_factor"), sheet.given("yield_strength")
     N_Ed = sheet.let("N_Ed", gamma_F * sheet.given("axial_force"), FORCE, _("Design normal force"), None)
     sheet.require(N_Ed >= 0, _("The normal force is a compression"), None)
-    sheet.limit(f_y <= literal(460, "N/mm2"), _("The standard covers this steel"), EC3.at("3.2.1"))
+    sheet.limit(
+        f_y <= literal(460, "N/mm2"),
+        _("The standard covers this steel. For a stronger one, give 460 N/mm² as yield_strength"),
+        EC3.at("3.2.1"),
+    )
     for axis in AXES:
         if axis.is_bent(sheet):
             size = gamma_F * maximum(*map(absolute, axis.end_moments(sheet)))
             sheet.let(f"M_{axis.eurocode}_Ed", size, MOMENT, _("Largest design moment"), None)
     sheet.heading(_("Class of the section"))
     section_class = classify(sheet, N_Ed, sheet.results.get("M_y_Ed"))
-    sheet.require(section_class <= 3, _("The section is not of class 4"), EC3.at("5.5.2"))
+    sheet.limit(
+        section_class <= 3,
+        _("The section is not of class 4. If it is, choose one with thicker plates"),
+        EC3.at("5.5.2"),
+    )
 
     sheet.heading(_("Resistance"))
+    note_missing_factor(sheet, "gamma_M0")
     f_d = sheet.let("f_d", f_y / sheet.given("gamma_M0"), STRESS, _("Design yield strength"), EC3.at("6.1"))
     rho = {axis: reduction for axis in AXES if (reduction := _shear(sheet, axis, f_d))}
     if not all(verdict.held for verdict in sheet.verdicts):
-        return
-    if is_plastic(sheet, section_class):
+        verify_exhausted(sheet)
+    elif is_plastic(sheet, section_class):
         _plastic(sheet, N_Ed, f_d, rho)
     else:
         _elastic(sheet, N_Ed, f_d, rho)
+        if is_plastic_by_custom(sheet):
+            sheet.heading(_("For comparison: the plastic resistances"))
+            sheet.remark(_("They would count if the normal force alone set the class of the web."), OURS)
+            _plastic_resistances(sheet, N_Ed, f_d, rho)
 
 
 def is_plastic(sheet: Sheet, section_class: Symbol) -> bool:
-    yes, no = _("Class 1 or 2: the plastic resistance counts."), _("Class 3: the elastic resistance counts.")
+    yes, no = _("Class 1 or 2: the plastic resistance counts."), _("Beyond class 2: the elastic resistance counts.")
     return sheet.branch(section_class <= 2, yes, no, EC3.at("5.5.2"))
 
 
@@ -44,9 +60,9 @@ def _shear(sheet: Sheet, axis: ColumnAxis, f_d: Symbol) -> Symbol | None:
     if not axis.has_shear(sheet):
         return None
     A, b, t_w, t_f, r, h_w = (section_value(sheet, name) for name in ("A", "b", "t_w", "t_f", "r", "h_w"))
-    is_rolled = sheet.value(r) > 0
-    web = A - 2 * b * t_f + (t_w + 2 * r) * t_f if is_rolled else h_w * t_w
-    mark, area = ("z", web) if axis is STRONG else ("y", 2 * b * t_f)
+    mark, area = "y", 2 * b * t_f
+    if axis is STRONG:
+        mark, area = "z", A - 2 * b * t_f + (t_w + 2 * r) * t_f if is_rolled(sheet, EC3.at("6.2.6")) else h_w * t_w
     shear = axis.shear(sheet, sheet.given("load_factor"))
     text = _("Shear in the web") if axis is STRONG else _("Shear in the flanges")
     V_Ed = sheet.let(f"V_{mark}_Ed", shear, FORCE, text, STATICS)
@@ -79,15 +95,33 @@ def _elastic(sheet: Sheet, N_Ed: Symbol, f_d: Symbol, rho: dict[ColumnAxis, Symb
         for axis, M in _design_moments(sheet, end).items():
             stress += M / section_value(sheet, f"W_el_{axis.mark}")
         sigma = sheet.let(f"sigma_{mark}", stress, STRESS, _("Largest stress along the column"), EC3.at("6.2.9.2"))
-        sheet.verify(sigma <= allowed, title, EC3.at("6.2.9.2"))
+        verify_section(sheet, sigma, allowed, title, EC3.at("6.2.9.2"))
 
 
 def _plastic(sheet: Sheet, N_Ed: Symbol, f_d: Symbol, rho: dict[ColumnAxis, Symbol]) -> None:
+    resistances = _plastic_resistances(sheet, N_Ed, f_d, rho)
+    verify_section(sheet, N_Ed, sheet["N_pl_Rd"], _("Compression"), EC3.at("6.2.4 (6.9)"))
+    if not resistances and any(axis.is_bent(sheet) for axis in AXES):
+        verify_exhausted(sheet)
+        return
+    for axis, resistance in resistances.items():
+        verify_section(sheet, sheet[f"M_{axis.eurocode}_Ed"], resistance, _("Bending"), EC3.at("6.2.9.1 (6.31)"))
+    for end, (_mark, title) in enumerate(ENDS):
+        moments = _design_moments(sheet, end)
+        if len(moments) == 2 and all(sheet.value(resistance) > 0 for resistance in resistances.values()):
+            strong, weak = (moments[axis] / resistances[axis] for axis in AXES)
+            text = _("{end}: bending about both axes", end=title)
+            verify_section(sheet, strong**2 + weak ** maximum(5 * sheet["n"], 1), 1, text, EC3.at("6.2.9.1 (6.41)"))
+
+
+def _plastic_resistances(
+    sheet: Sheet, N_Ed: Symbol, f_d: Symbol, rho: dict[ColumnAxis, Symbol]
+) -> dict[ColumnAxis, Symbol]:
+    """Writes N_pl_Rd, and returns the plastic moments of the bent axes, unless the normal force leaves none."""
     A, flanges, moduli = _after_shear(sheet, rho)
     N_Rd = sheet.let("N_pl_Rd", A * f_d, FORCE, _("Plastic resistance to compression"), EC3.at("6.2.4"))
-    sheet.verify(N_Ed <= N_Rd, _("Compression"), EC3.at("6.2.4 (6.9)"))
-    if not moduli or not sheet.verdicts[-1].held:
-        return
+    if not moduli or compare(">", sheet.value(N_Ed), sheet.value(N_Rd)):
+        return {}
     n = sheet.let("n", N_Ed / N_Rd, NUMBER, _("Share of the normal force"), EC3.at("6.2.9.1"))
     a = sheet.let("a", minimum((A - flanges) / A, 0.5), NUMBER, _("Share of the web"), EC3.at("6.2.9.1"))
     reductions = {
@@ -99,13 +133,7 @@ def _plastic(sheet: Sheet, N_Ed: Symbol, f_d: Symbol, rho: dict[ColumnAxis, Symb
         reduction, clause = reductions[axis]
         text = _("Plastic moment, lowered by the normal force")
         resistances[axis] = sheet.let(f"M_N_{axis.eurocode}_Rd", W * f_d * reduction, MOMENT, text, EC3.at(clause))
-        sheet.verify(sheet[f"M_{axis.eurocode}_Ed"] <= resistances[axis], _("Bending"), EC3.at("6.2.9.1 (6.31)"))
-    for end, (_mark, title) in enumerate(ENDS):
-        moments = _design_moments(sheet, end)
-        if len(moments) == 2 and all(sheet.value(resistance) > 0 for resistance in resistances.values()):
-            strong, weak = (moments[axis] / resistances[axis] for axis in AXES)
-            text = _("{end}: bending about both axes", end=title)
-            sheet.verify(strong**2 + weak ** maximum(5 * n, 1) <= 1, text, EC3.at("6.2.9.1 (6.41)"))
+    return resistances
 
 
 def _after_shear(sheet: Sheet, rho: dict[ColumnAxis, Symbol]) -> tuple[Expr, Expr, dict[ColumnAxis, Expr]]:

@@ -7,6 +7,12 @@ from calcdoc.methods.herzog.source import HERZOG
 from calcdoc.sheet import Check
 from calcdoc.text import _
 
+_WHY_EUROCODE = _(
+    "Against computed collapse loads, his equations overrate the resistance by up to 40 % about the weak axis, by up "
+    "to 47 % under biaxial bending and for welded sections, and by up to 10 % otherwise. That is why the Eurocode "
+    "always runs beside them."
+)
+
 SECTION = Check(
     "herzog_section",
     _("End sections (Herzog)"),
@@ -21,6 +27,7 @@ SECTION = Check(
             "Loads are service loads, and each utilisation is $gamma$ times the left side of his equation. "
             "Compression is positive. End moments of the same sign bend the column in single curvature."
         ),
+        _WHY_EUROCODE,
     ],
 )
 STRONG_AXIS = Check(
@@ -36,7 +43,10 @@ WEAK_AXIS = Check(
     _("Buckling about the weak axis (Herzog)"),
     member.FlexuralBuckling(WEAK),
     [HERZOG],
-    [_("This check always runs, since a column that is bent about one axis can still buckle about the other.")],
+    [
+        _("This check always runs, since a column that is bent about one axis can still buckle about the other."),
+        _WHY_EUROCODE,
+    ],
     weak_figures,
 )
 LTB = Check(
@@ -51,7 +61,7 @@ BIAXIAL = Check(
     _("Bending about both axes (Herzog)"),
     member.herzog_biaxial,
     [HERZOG],
-    [_("The two buckling loads are weighted by the shares of the two moments.")],
+    [_("The two buckling loads are weighted by the shares of the two moments."), _WHY_EUROCODE],
 )
 EARLIER_FORMS = Check(
     "herzog_earlier_forms",
@@ -71,3 +81,4 @@ SAFEGUARDS = Check(
         )
     ],
 )
+HERZOG_VERDICTS = (SECTION, STRONG_AXIS, WEAK_AXIS, LTB, BIAXIAL, SAFEGUARDS)

@@ -1,9 +1,10 @@
 """The slender column: flexural, lateral-torsional and biaxial buckling."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calcdoc.formula import PI, Expr, Symbol, literal, maximum, minimum, sqrt
-from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis
+from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis, tilting_length
 from calcdoc.methods.herzog.section import moment_share, plastic_value, verify_interaction
 from calcdoc.methods.herzog.source import HERZOG
 from calcdoc.methods.sections.values import section_value
@@ -13,6 +14,7 @@ from calcdoc.units.measures import FORCE, MOMENT, NUMBER, PERCENT, Amount
 
 _FRACTILES = {STRONG: 1.014, WEAK: 0.874}
 _TESTED_FROM = 0.37
+LARGEST_AMPLIFICATION = 2.5
 
 
 def mean_curve(N_pl: Expr, N_Ki: Expr) -> Expr:
@@ -39,8 +41,10 @@ class FlexuralBuckling:
         N_K = _buckling_load(sheet, N_pl, N_Ki, f"N_K_{axis.mark}")
         moments = {}
         yes, no = _("The column is below its elastic critical load."), _("The normal force alone buckles the column.")
-        if axis.is_bent(sheet) and sheet.branch(gamma * N < N_Ki, yes, no, HERZOG.eq(1)):
-            moments[axis] = _second_order_moment(sheet, axis, 1 - gamma * N / N_Ki)
+        if axis.is_bent(sheet):
+            M_bar = _equivalent_moment(sheet, axis)
+            if sheet.branch(gamma * N < N_Ki, yes, no, HERZOG.eq(1)):
+                moments[axis] = _second_order_moment(sheet, axis, M_bar, 1 - gamma * N / N_Ki)
         text = _("Buckling about the strong axis") if axis is STRONG else _("Buckling about the weak axis")
         verify_interaction(sheet, N / N_K, moments, text, HERZOG.eq(9 if axis is STRONG else 10))
         fractile = Amount(_FRACTILES[axis], NUMBER)
@@ -54,37 +58,37 @@ class FlexuralBuckling:
 
 
 def herzog_ltb(sheet: Sheet) -> None:
-    if fails_in_compression(sheet, STRONG):
+    if _fails_in_compression(sheet, STRONG):
         return
     N_K, M = sheet.take("herzog_strong", "N_K"), sheet.take("herzog_strong", "M_dprime")
-    share = sheet.given("axial_force") / N_K + M / tilting_moment(sheet)
-    left = sheet.let("s", share, NUMBER, _("Left side"), HERZOG.eq(17))
-    sheet.verify(plastic_value(sheet, "gamma") * left <= 1, _("Lateral-torsional buckling"), HERZOG.eq(17))
-    if WEAK.is_held_in_between(sheet):
-        sheet.warn(
-            _(
-                "The buckling length about the weak axis is shorter than the column. This check then takes it "
-                "that the supports in between also hold the compressed flange."
-            ),
-            OURS,
-        )
+    M_K = tilting_moment(sheet)
+    is_on_line = sheet.limit(M_K > 0, _("The column is stocky enough for this line"), HERZOG.eq(15, 16))
+    share = sheet.given("axial_force") / N_K + M / M_K
+    left = sheet.let(
+        "s",
+        share,
+        NUMBER,
+        _("Left side") if is_on_line else _("Left side, which has no meaning beyond the line’s end"),
+        HERZOG.eq(17),
+    )
+    if is_on_line:
+        sheet.verify(plastic_value(sheet, "gamma") * left <= 1, _("Lateral-torsional buckling"), HERZOG.eq(17))
     _scatter(sheet, 1.043, 0.121)
 
 
 def herzog_biaxial(sheet: Sheet) -> None:
-    if fails_in_compression(sheet, STRONG) or fails_in_compression(sheet, WEAK):
+    if _fails_in_compression(sheet, STRONG) or _fails_in_compression(sheet, WEAK):
         return
     N, N_pl = sheet.given("axial_force"), plastic_value(sheet, "N_pl")
-    N_st, N_wk = (sheet.take(f"herzog_{axis.name}", "N_K", f"N_K_{axis.mark}") for axis in AXES)
+    loads = {axis: sheet.take(f"herzog_{axis.name}", "N_K", f"N_K_{axis.mark}") for axis in AXES}
     moments = {axis: sheet.take(f"herzog_{axis.name}", "M_dprime", f"M_{axis.mark}_dprime") for axis in AXES}
-    m_st, m_wk = (moment_share(sheet, axis, moments[axis], f"m_{axis.mark}", HERZOG.eq(19, 20)) for axis in AXES)
-    weighted = (m_st * N_st + m_wk * N_wk) / (m_st + m_wk)
-    N_K = sheet.let("N_K", weighted, FORCE, _("Buckling load, weighted by the two moments"), HERZOG.eq(21), "N_K_star")
+    shares = {axis: moment_share(sheet, axis, moments[axis], f"m_{axis.mark}", HERZOG.eq(19, 20)) for axis in AXES}
+    N_K = weighted_load(sheet, "N_K", loads, shares)
     verify_interaction(sheet, N / N_K, moments, _("Buckling with bending about both axes"), HERZOG.eq(18))
     _scatter(sheet, 1.012, 0.111)
     if sheet.value(N / N_pl) < _TESTED_FROM:
         least = Amount(_TESTED_FROM, PERCENT)
-        sheet.warn(
+        sheet.remark(
             _(
                 "The biaxial tests that Herzog recalculated had at least {least} of the squash load; this column "
                 "has less.",
@@ -111,23 +115,30 @@ def earlier_forms(sheet: Sheet) -> None:
     )
 
 
-def fails_in_compression(sheet: Sheet, axis: ColumnAxis) -> bool:
+def _fails_in_compression(sheet: Sheet, axis: ColumnAxis) -> bool:
     """Beyond the elastic critical load no second-order moment exists, and the check plainly fails."""
     N, gamma = sheet.given("axial_force"), plastic_value(sheet, "gamma")
-    if not axis.is_bent(sheet) or not sheet.other(f"herzog_{axis.name}").in_range:
-        return False
-    if "M_dprime" in sheet.other(f"herzog_{axis.name}").results:
+    if not axis.is_bent(sheet) or "M_dprime" in sheet.other(f"herzog_{axis.name}").results:
         return False
     N_K = sheet.take(f"herzog_{axis.name}", "N_K")
     sheet.verify(gamma * N <= N_K, _("The normal force alone buckles the column."), HERZOG.eq(1))
     return True
 
 
+def weighted_load(
+    sheet: Sheet, name: str, loads: Mapping[ColumnAxis, Symbol], shares: Mapping[ColumnAxis, Symbol]
+) -> Symbol:
+    """Equation (21), from each axis's buckling load and share of the plastic moment."""
+    weighted = (shares[STRONG] * loads[STRONG] + shares[WEAK] * loads[WEAK]) / (shares[STRONG] + shares[WEAK])
+    return sheet.let(name, weighted, FORCE, _("Buckling load, weighted by the two moments"), HERZOG.eq(21), "N_K_star")
+
+
 def tilting_moment(sheet: Sheet) -> Symbol:
+    """Equations (15) and (16). For a very slender column they give zero or less."""
     h, b, A, I = (section_value(sheet, name) for name in ("h", "b", "A", "I_wk"))
     M_pl = plastic_value(sheet, "M_pl_st")
     slenderness = sheet.let(
-        "lambda_wk", WEAK.buckling_length(sheet) / sqrt(I / A), NUMBER, _("Slenderness about the weak axis"), GEOMETRY
+        "lambda_wk", tilting_length(sheet) / sqrt(I / A), NUMBER, _("Slenderness about the weak axis"), GEOMETRY
     )
     is_wide = sheet.branch(h / b <= 1.2, _("The section is wide."), _("The section is narrow."), HERZOG.eq(15, 16))
     if not is_wide and sheet.value(h / b) < 2:
@@ -135,9 +146,7 @@ def tilting_moment(sheet: Sheet) -> Symbol:
     grade = sqrt(sheet.given("yield_strength") / literal(240, "N/mm2"))
     moment = M_pl * minimum(1.15 - slenderness / (300 if is_wide else 250) * grade, 1)
     cite = HERZOG.eq(16 if is_wide else 15)
-    M_K = sheet.let("M_K", moment, MOMENT, _("Lateral-torsional buckling moment"), cite)
-    sheet.require(M_K > 0, _("The column is stocky enough for this line"), cite)
-    return M_K
+    return sheet.let("M_K", moment, MOMENT, _("Lateral-torsional buckling moment"), cite)
 
 
 def _buckling_load(sheet: Sheet, N_pl: Symbol, N_Ki: Symbol, shown: str) -> Symbol:
@@ -153,7 +162,7 @@ def _buckling_load(sheet: Sheet, N_pl: Symbol, N_Ki: Symbol, shown: str) -> Symb
     )
 
 
-def _second_order_moment(sheet: Sheet, axis: ColumnAxis, reserve: Expr) -> Symbol:
+def _equivalent_moment(sheet: Sheet, axis: ColumnAxis) -> Symbol:
     M_1 = axis.larger_moment(sheet, "M_1")
     equivalent: Expr = M_1
     if not axis.sways(sheet, OURS):
@@ -162,9 +171,12 @@ def _second_order_moment(sheet: Sheet, axis: ColumnAxis, reserve: Expr) -> Symbo
             "M_2", top * bottom / M_1, MOMENT, _("The other end moment; negative in double curvature"), HERZOG.eq(2)
         )
         equivalent = maximum(0.6 * M_1 + 0.4 * M_2, 0.2 * M_1)
-    M_bar = sheet.let("M_bar", equivalent, MOMENT, _("Equivalent uniform moment"), HERZOG.eq(2))
+    return sheet.let("M_bar", equivalent, MOMENT, _("Equivalent uniform moment"), HERZOG.eq(2))
+
+
+def _second_order_moment(sheet: Sheet, axis: ColumnAxis, M_bar: Symbol, reserve: Expr) -> Symbol:
     f = sheet.let("f", 1 / reserve, NUMBER, _("Amplification by the deflection"), HERZOG.eq(1))
-    sheet.limit(f <= 2.5, _("The amplification is small enough for its formula"), HERZOG.eq(1))
+    sheet.limit(f <= LARGEST_AMPLIFICATION, _("The amplification is small enough for its formula"), HERZOG.eq(1))
     return sheet.let("M_dprime", f * M_bar, MOMENT, _("Second-order moment"), HERZOG.eq(1), f"M_{axis.mark}_dprime")
 
 

@@ -1,9 +1,10 @@
 """Checks that close holes in Herzog's equations. They are not his."""
 
 from calcdoc.formula import Expr, Symbol, absolute, maximum, sqrt
-from calcdoc.methods.column import AXES, ENDS, STRONG, WEAK
-from calcdoc.methods.herzog.member import fails_in_compression, tilting_moment
-from calcdoc.methods.herzog.section import plastic_value
+from calcdoc.formula.evaluation import compare
+from calcdoc.methods.column import AXES, ENDS, STRONG, WEAK, ColumnAxis
+from calcdoc.methods.herzog.member import LARGEST_AMPLIFICATION, tilting_moment, weighted_load
+from calcdoc.methods.herzog.section import plastic_value, verify_interaction
 from calcdoc.methods.sections.values import section_value
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
@@ -11,45 +12,100 @@ from calcdoc.units.measures import MOMENT, NUMBER
 
 
 def column_safeguards(sheet: Sheet) -> None:
+    """The end sections under two moments, buckling sideways, and what lies beyond his largest amplification."""
+    _plastic_interaction(sheet)
+    _show_shear(sheet)
+    M_K = None if sheet.option("lateral_restraint") else _buckling_sideways(sheet)
+    if any(_is_amplified_too_much(sheet, axis) for axis in AXES):
+        _at_largest_amplification(sheet, M_K)
+
+
+def _plastic_interaction(sheet: Sheet) -> None:
     gamma, M_pl_st, M_pl_wk = (plastic_value(sheet, name) for name in ("gamma", "M_pl_st", "M_pl_wk"))
     for end, (_mark, title) in enumerate(ENDS):
         strong, weak = STRONG.end_moments(sheet)[end], WEAK.end_moments(sheet)[end]
         if sheet.value(strong) or sheet.value(weak):
             plastic = (gamma * strong / M_pl_st) ** 2 + gamma * absolute(weak) / M_pl_wk
             sheet.verify(plastic <= 1, _("{end}: plastic interaction of the two moments", end=title), OURS)
-    if not sheet.runs("ec3_section"):
-        _limit_shear(sheet, gamma)
-    if sheet.option("lateral_restraint") or fails_in_compression(sheet, STRONG):
-        return
-
-    sheet.heading(_("Weak-axis buckling together with lateral-torsional buckling"))
-    share: Expr = sheet.given("axial_force") / sheet.take("herzog_weak", "N_K", "N_K_wk")
-    if STRONG.is_bent(sheet):
-        f, M_bar, M_1 = (sheet.take("herzog_strong", name) for name in ("f", "M_bar", "M_1"))
-        if WEAK.sways(sheet, OURS):
-            moment, text = f * M_1, _("Second-order moment")
-        else:
-            moment = f * maximum(M_bar, 0.4 * M_1)
-            text = _("Second-order moment, from an equivalent moment of at least 0.4 $M_1$")
-        share += sheet.let("M_dprime", moment, MOMENT, text, OURS, "M_S_dprime") / tilting_moment(sheet)
-    sheet.verify(gamma * share <= 1, _("Buckling sideways"), OURS)
-    if STRONG.is_bent(sheet) and "m_wk" in sheet.other("herzog_weak").results:
-        text = _("For information: the same with the moment about the weak axis added")
-        all_three = sheet.let("s_all", gamma * (share + sheet.take("herzog_weak", "m_wk")), NUMBER, text, OURS, "s_3")
-        if sheet.value(all_three) > 1:
-            sheet.warn(
-                _(
-                    "No verdict after Herzog joins lateral-torsional buckling with the moment about the weak axis, "
-                    "and together they exceed 1. Rely on the Eurocode’s (6.62) for this column."
-                )
-            )
 
 
-def _limit_shear(sheet: Sheet, gamma: Symbol) -> None:
+def _show_shear(sheet: Sheet) -> None:
     for axis in AXES:
-        if not axis.has_shear(sheet):
-            continue
-        h_w, t_w, b, t_f = (section_value(sheet, name) for name in ("h_w", "t_w", "b", "t_f"))
-        plastic = (h_w * t_w if axis is STRONG else 2 * b * t_f) * sheet.given("yield_strength") / sqrt(3)
-        text = _("The shear is too small to matter. Beyond this, give gamma_M0 and gamma_M1 for the Eurocode’s check")
-        sheet.limit(axis.shear(sheet, gamma) <= plastic / 2, text, OURS)
+        if axis.has_shear(sheet):
+            h_w, t_w, b, t_f = (section_value(sheet, name) for name in ("h_w", "t_w", "b", "t_f"))
+            plastic = (h_w * t_w if axis is STRONG else 2 * b * t_f) * sheet.given("yield_strength") / sqrt(3)
+            text = _("For information: share of the plastic shear resistance. The Eurocode checks the shear")
+            sheet.let(f"v_{axis.mark}", axis.shear(sheet, sheet["gamma"]) / plastic, NUMBER, text, OURS)
+
+
+def _buckling_sideways(sheet: Sheet) -> Symbol | None:
+    """Returns the lateral-torsional buckling moment, where the column needs one and his line gives it."""
+    sheet.heading(_("Weak-axis buckling together with lateral-torsional buckling"))
+    share: Expr = sheet.given("axial_force") / _value_of(sheet, WEAK, "N_K")
+    M_K = None
+    if STRONG.is_bent(sheet):
+        M, line = _tilting_demand(sheet), tilting_moment(sheet)
+        yes, no = _("The column is stocky enough for his line."), _("His line ends here; the moment is left out.")
+        if sheet.branch(line > 0, yes, no, OURS):
+            M_K, share = line, share + M / line
+        else:
+            share = sheet.let("s_N", share, NUMBER, _("Left side, with no moment"), OURS)
+    sheet.verify(sheet["gamma"] * share <= 1, _("Buckling sideways"), OURS)
+    if STRONG.is_bent(sheet) and WEAK.is_bent(sheet) and not _is_amplified_too_much(sheet, WEAK):
+        text = _("For information: the same with the moment about the weak axis added")
+        sheet.let("s_all", sheet["gamma"] * (share + sheet.take("herzog_weak", "m_wk")), NUMBER, text, OURS, "s_3")
+    return M_K
+
+
+def _tilting_demand(sheet: Sheet) -> Symbol:
+    f, M_bar, M_1 = _amplification(sheet, STRONG), _value_of(sheet, STRONG, "M_bar"), _value_of(sheet, STRONG, "M_1")
+    if WEAK.sways(sheet, OURS):
+        moment, text = f * M_1, _("Second-order moment")
+    else:
+        moment = f * maximum(M_bar, 0.4 * M_1)
+        text = _("Second-order moment, from an equivalent moment of at least 0.4 $M_1$")
+    return sheet.let("M_dprime", moment, MOMENT, text, OURS, "M_S_dprime")
+
+
+def _at_largest_amplification(sheet: Sheet, M_K: Symbol | None) -> None:
+    """His sums with the amplification held at its limit, so that more load cannot lift a verdict."""
+    sheet.heading(_("Beyond his largest amplification"))
+    sheet.remark(_("His equations cannot pass this column. But if it fails even at their limit, it fails."), OURS)
+    N, bent = sheet.given("axial_force"), [axis for axis in AXES if axis.is_bent(sheet)]
+    loads = {axis: _value_of(sheet, axis, "N_K") for axis in bent}
+    moments = {axis: _amplification(sheet, axis) * _value_of(sheet, axis, "M_bar") for axis in bent}
+    for axis in bent:
+        text = _("Buckling about the strong axis") if axis is STRONG else _("Buckling about the weak axis")
+        verify_interaction(sheet, N / loads[axis], {axis: moments[axis]}, text, OURS, name=f"s_{axis.mark}")
+    if M_K:
+        left = sheet["gamma"] * (N / loads[STRONG] + moments[STRONG] / M_K)
+        sheet.verify(left <= 1, _("Lateral-torsional buckling"), OURS)
+    if len(bent) == 2:
+        N_K = weighted_load(sheet, "N_K_star", loads, {axis: sheet[f"m_{axis.mark}"] for axis in AXES})
+        verify_interaction(sheet, N / N_K, moments, _("Buckling with bending about both axes"), OURS)
+
+
+def _is_amplified_too_much(sheet: Sheet, axis: ColumnAxis) -> bool:
+    """Beyond the elastic critical load there is no amplification at all."""
+    f = sheet.other(f"herzog_{axis.name}").values.get("f")
+    return axis.is_bent(sheet) and (f is None or compare(">", f, LARGEST_AMPLIFICATION))
+
+
+def _amplification(sheet: Sheet, axis: ColumnAxis) -> Symbol:
+    if not _is_amplified_too_much(sheet, axis):
+        return _value_of(sheet, axis, "f")
+    name, text = f"f_{axis.mark}_max", _("Amplification, held at the limit of its formula")
+    return sheet[name] if name in sheet.results else sheet.let(name, LARGEST_AMPLIFICATION, NUMBER, text, OURS)
+
+
+def _value_of(sheet: Sheet, axis: ColumnAxis, name: str) -> Symbol:
+    """A value of his buckling check. It holds even where too large an amplification puts that check out of range."""
+    check, own = f"herzog_{axis.name}", name if axis is STRONG else f"{name}_wk"
+    if own in sheet.results:
+        return sheet[own]
+    other = sheet.other(check)
+    if other.in_range or name not in other.results:
+        return sheet.take(check, name, None if axis is STRONG else own)
+    text = _("From his check about the strong axis") if axis is STRONG else _("From his check about the weak axis")
+    shown = f"N_K_{axis.mark}" if name == "N_K" else None
+    return sheet.state(own, other.values[name], other[name].measure, text, None, shown)

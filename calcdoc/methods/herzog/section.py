@@ -6,7 +6,7 @@ from calcdoc.formula import Expr, Symbol, absolute, maximum
 from calcdoc.methods.column import AXES, ENDS, STRONG, WEAK, ColumnAxis
 from calcdoc.methods.eurocode3.classification import classify
 from calcdoc.methods.herzog.source import HERZOG
-from calcdoc.methods.sections.values import section_value
+from calcdoc.methods.sections.values import is_rolled, section_value
 from calcdoc.sheet import OURS, Citation, Sheet
 from calcdoc.text import Text, _
 from calcdoc.units.measures import FORCE, MOMENT, NUMBER
@@ -27,14 +27,8 @@ def herzog_section(sheet: Sheet) -> None:
     sheet.heading(_("Range of the section formulas"))
     sheet.require(N >= 0, _("The normal force is a compression"), HERZOG.eq(3))
     sheet.limit((A - 2 * b * t_f) / A >= 0.2, _("The web has a fifth of the area or more"), HERZOG.eq(3))
-    if not sheet.value(section_value(sheet, "r")) and sheet.option("imperfections") == "small":
-        sheet.warn(
-            _(
-                "The section has no fillets, so it may be welded. The mean buckling curve is unsafe for a welded "
-                "section: choose large imperfections."
-            ),
-            OURS,
-        )
+    if sheet.option("imperfections") == "small" and not is_rolled(sheet, OURS):
+        sheet.remark(_("His mean buckling curve overrates a welded section. The Eurocode’s curves allow for it."), OURS)
     M = gamma * STRONG.larger_moment(sheet, "M_1") if STRONG.is_bent(sheet) else None
     sheet.limit(classify(sheet, gamma * N, M) <= 2, _("The section can become fully plastic"), None)
 
@@ -57,19 +51,28 @@ def moment_share(sheet: Sheet, axis: ColumnAxis, M: Expr, name: str, cite: Citat
 
 
 def verify_interaction(
-    sheet: Sheet, thrust: Expr, moments: Mapping[ColumnAxis, Expr], text: Text, cite: Citation, mark: str = ""
+    sheet: Sheet,
+    thrust: Expr,
+    moments: Mapping[ColumnAxis, Expr],
+    text: Text,
+    cite: Citation,
+    mark: str = "",
+    name: str = "",
 ) -> None:
-    """Herzog's linear sum. It holds only above some normal force; below, no moment may exceed its plastic one."""
+    """Herzog's linear sum. It holds only above some normal force; below, no moment may exceed its plastic one.
+
+    `mark` ends the names of the shares and of the sum, unless the sum has a `name` of its own.
+    """
     shares = {}
     for axis, M in moments.items():
-        name = f"m_{axis.mark}{mark}"
-        shares[axis] = sheet[name] if name in sheet.results else moment_share(sheet, axis, M, name, cite)
+        m = f"m_{axis.mark}{mark}"
+        shares[axis] = sheet[m] if m in sheet.results else moment_share(sheet, axis, M, m, cite)
     total = thrust
     for axis, share in shares.items():
         total += share / _RESERVES[axis]
     if shares:
         left = sheet.let(
-            f"s{mark}",
+            name or f"s{mark}",
             maximum(total, *shares.values()),
             NUMBER,
             _(
@@ -79,5 +82,5 @@ def verify_interaction(
             cite,
         )
     else:
-        left = sheet.let(f"s{mark}", total, NUMBER, _("Left side, with no moment"), cite)
+        left = sheet.let(name or f"s{mark}", total, NUMBER, _("Left side, with no moment"), cite)
     sheet.verify(plastic_value(sheet, "gamma") * left <= 1, text, cite)

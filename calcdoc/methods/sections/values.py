@@ -1,8 +1,8 @@
 """Section values from the dimensions, fillets included."""
 
-from calcdoc.formula import PI, Symbol, minimum
+from calcdoc.formula import PI, Symbol, literal, minimum
 from calcdoc.methods.sections.table import TABLE, rolled_sections
-from calcdoc.sheet import GEOMETRY, Check, Sheet, Source
+from calcdoc.sheet import GEOMETRY, Check, Citation, Sheet, Source
 from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, NUMBER, measure
 
@@ -21,6 +21,16 @@ def section_value(sheet: Sheet, name: str) -> Symbol:
     """A dimension or a section value, for another check."""
     key = next((key for key, (symbol, _text) in DIMENSIONS.items() if symbol == name), "")
     return sheet.given(key) if sheet.has(key) else sheet.take("section_values", name)
+
+
+def is_rolled(sheet: Sheet, cite: Citation) -> bool:
+    """No section of the table has smaller fillets than the 5 mm of IPE 80."""
+    return sheet.branch(
+        section_value(sheet, "r") >= literal(5, "mm"),
+        _("The section has fillets, and is taken as rolled."),
+        _("The section has no fillets as large as those of a rolled one, and is taken as welded."),
+        cite,
+    )
 
 
 def section_values(sheet: Sheet) -> None:
