@@ -162,5 +162,5 @@ def test_an_overloaded_section_and_column_get_worse_with_every_step_of_force():
 
 
 def test_the_example_project_passes_without_a_remark():
-    result = calcdoc.check(ROOT / "projects/steel-columns")
+    result = calcdoc.check(calcdoc.load(ROOT / "projects/steel-columns"))
     assert (result.status, list(result.remarks)) == ("pass", [])

@@ -1,3 +1,4 @@
+from calcdoc.formula.evaluation import NOISE
 from support.exceptions import Excuse
 
 DIMENSIONS = "height width web_thickness flange_thickness root_radius"
@@ -55,6 +56,19 @@ def shear_governs(before, after):
     return before.governing == "ec3_section" and any(found(before, f"ec3_section.V_{mark}_Ed") for mark in "yz")
 
 
+def shear_exhausts_the_section(before, after):
+    return shear_governs(before, after) and not before.run.checks["ec3_section"].sheet.verdicts[0].held
+
+
+def curve_changes(before, after):
+    def herzogs_curves(outcome):
+        h, b, t_w, t_f, _r = map(outcome.value, DIMENSIONS.split())
+        return h / b <= 1.2 * (1 + NOISE), max(t_w, t_f) <= 0.05 * (1 + NOISE)
+
+    eurocodes_differ = differs("ec3_buckling.alpha_y ec3_buckling.alpha_z ec3_ltb.alpha_LT")
+    return eurocodes_differ(before, after) or herzogs_curves(before) != herzogs_curves(after)
+
+
 def length_overtakes(before, after):
     keys = [key for key in LENGTHS.split()[1:] if key in before.given]
     return any(before.value(key) > before.value("length") for key in keys)
@@ -95,7 +109,7 @@ EXCEPTIONS = [
     ),
     Excuse(
         "harm branch",
-        LENGTHS,
+        f"{LENGTHS} {DIMENSIONS} yield_strength",
         "Herzog's straight line for the lateral-torsional buckling moment falls to zero at a slenderness of about 290 "
         "to 345 in S235, while the real moment does not. Beyond that the Eurocode alone checks this kind of buckling.",
         line_ends,
@@ -139,13 +153,20 @@ EXCEPTIONS = [
         DIMENSIONS,
         "The buckling curves change in steps with the ratio of height to width and with the thickness of the plates, "
         "because the residual stresses do.",
-        differs("ec3_buckling.alpha_y ec3_buckling.alpha_z ec3_ltb.alpha_LT"),
+        curve_changes,
     ),
     Excuse(
         "branch",
         f"{DIMENSIONS} yield_strength",
         "Where a section leaves the range of Herzog's equations, the Eurocode decides alone, and may be the milder.",
         governing_verdict_is_lost,
+    ),
+    Excuse(
+        "branch",
+        DIMENSIONS,
+        "Thicker flanges at the same height leave less web. Once the shear exceeds its resistance the section fails, "
+        "and its utilisation jumps to the linear sum of all shares.",
+        shear_exhausts_the_section,
     ),
     Excuse(
         "verdict",
