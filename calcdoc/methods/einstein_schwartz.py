@@ -2,8 +2,10 @@
 
 from calcdoc.formula import absolute, maximum, minimum
 from calcdoc.methods.lenk.rock import primary_stresses
+from calcdoc.methods.lenk.safeguards import Extremes
 from calcdoc.methods.lenk.source import BENDING, THRUST
 from calcdoc.methods.lenk.stresses import edge_stress
+from calcdoc.methods.lenk.verdict import verify_stresses
 from calcdoc.sheet import STATICS, Check, Sheet, Source
 from calcdoc.text import _
 from calcdoc.units.measures import NUMBER, STRESS
@@ -43,9 +45,7 @@ def einstein_schwartz(sheet: Sheet) -> None:
     smallest = edge_stress(minimum(wall, crown), absolute(M), d, outside=False)
     sigma_max = sheet.let("sigma_max", largest, STRESS, _("Largest edge stress"), STATICS)
     sigma_min = sheet.let("sigma_min", smallest, STRESS, _("Smallest edge stress"), STATICS)
-    excess = maximum(sigma_max - sheet.given("compressive_strength"), -sigma_min - sheet.given("tensile_strength"))
-    if sheet.value(excess) > 0:
-        sheet.warn(_("These stresses exceed those allowed. The verdict rests on Lenk, who lets the rock relax first."))
+    verify_stresses(sheet, Extremes(sigma_max, sigma_min), mean / d)
 
 
 EINSTEIN_SCHWARTZ = Check(

@@ -60,6 +60,11 @@ class Terms:
         )
         return self.sheet.record(entry, total if abs(total) > noise else 0.0)
 
+    def tail_bound(self, amplitude: Symbol) -> float:
+        """What is cut off a series of these amplitudes, at most, whatever their signs. See `sum`."""
+        terms = self.arrays[amplitude.name]
+        return math.fsum(abs(terms[len(terms) // 2 :])) if len(terms) > _FIRST_TERMS else 0.0
+
     def _evaluated(self, expr: Expr) -> Any:
         try:
             return evaluate_arrays(expr, {**self.sheet.values, **self.arrays}) + 0 * self.arrays[self.index.name]

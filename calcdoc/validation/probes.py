@@ -39,8 +39,8 @@ def _ring_forces(inputs: Mapping[str, Any]) -> dict[str, Sheet]:
     sheets = {}
     for check in (CASE_1, CASE_2):
         assert isinstance(check.method, WorstCase)
-        rough: Ring = check.method(Sheet(given)).ring
-        smooth: Ring = check.method(Sheet(given).blank(friction=0.0)).ring
+        rough: Ring = check.method.solve(Sheet(given)).ring
+        smooth: Ring = check.method.solve(Sheet(given).blank(friction=0.0)).ring
         sheet = sheets[check.name] = Sheet(given)
         for force, measure in (("M", BENDING), ("N", THRUST)):
             for angle in (0, 90):

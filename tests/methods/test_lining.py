@@ -3,7 +3,7 @@ import pytest
 from support.frame import ANGLES, BARS, solve_ring
 from support.projects import LINING, changed, checks, element_run, example, refusal, remarks, values
 
-from calcdoc.methods.lenk.own_load import own_load
+from calcdoc.methods.lenk.own_load import solve_own_load
 
 R, D, EJ = 2.0, 0.3, 25e9 * 0.3**3 / 12
 BARE_RING = changed(LINING, rock_pressure=None, rock_modulus=None, friction=None)
@@ -19,7 +19,7 @@ def at_nodes(terms):
 
 
 def assert_agrees_with_frame(loads, frame, within):
-    ring = own_load(checks(BARE_RING, **loads)["lining_own_load"].sheet.blank()).ring
+    ring = solve_own_load(checks(BARE_RING, **loads)["lining_own_load"].sheet.blank()).ring
     for name, expected in frame.items():
         series = ring.around(name)
         assert series[:: len(series) // BARS] == pytest.approx(expected, abs=within * abs(expected).max()), name

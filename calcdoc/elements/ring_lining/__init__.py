@@ -48,12 +48,12 @@ def _side_by_side(sheets: Mapping[str, Sheet]) -> Table | None:
     if "einstein_schwartz" not in sheets:
         return None
     rows = [
-        (check.title, sheets[check.name].values.get("sigma_max"), sheets[check.name].values.get("sigma_min"))
-        for check in (CASE_1, CASE_2, EINSTEIN_SCHWARTZ)
+        (check.title, *(sheets[check.name].values.get(f"sigma_{end}{mark}") for end in ("max", "min")))
+        for check, mark in ((CASE_1, "_d"), (CASE_2, "_d"), (EINSTEIN_SCHWARTZ, ""))
         if check.name in sheets
     ]
     columns = (_("Method"), symbol("sigma_max", STRESS), symbol("sigma_min", STRESS))
-    return Table(columns, rows, _("The extreme edge stresses by both methods"), None)
+    return Table(columns, rows, _("The extreme edge stresses by both methods; Lenk’s are those of the verdict"), None)
 
 
 _NOT_COVERED = _("Shear, reinforcement, joints and the width of cracks; the ring’s own weight and water pressure.")

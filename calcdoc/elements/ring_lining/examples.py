@@ -23,7 +23,7 @@ _DEEP = {
 
 EXAMPLES: dict[str, dict[str, object]] = {
     "bedded": STARTER,
-    "band": {**_ROUGH, "rock_pressure": "80 kN/m2", "load_shape": "band", "surface_moments": False},
+    "band": {**_ROUGH, "rock_pressure": "80 kN/m2", "load_shape": "band", "load_width": 0.9, "surface_moments": False},
     "jointed": {
         **STARTER,
         "tensile_strength": 0,
@@ -32,14 +32,29 @@ EXAMPLES: dict[str, dict[str, object]] = {
         "load_shape": "wave",
     },
     "finite_zone": {**STARTER, "bedding_zone_ratio": 3, "rock_poisson_ratio": 0.3, "load_shape": "cosine"},
-    "repeated": {**STARTER, "friction": 0.9, "friction_repeat": True, "load_shape": "parabola"},
+    "repeated": {**STARTER, "friction": 0.4, "friction_repeat": True, "load_shape": "parabola"},
+    "barely_bedded": {**STARTER, "thickness": "0.8 m", "rock_modulus": "5 MPa"},
+    "moments_chosen": {
+        **STARTER,
+        "surface_moments": True,
+        "bedding": "finite",
+        "bedding_zone_ratio": 5,
+        "rock_poisson_ratio": 0.2,
+    },
     "no_load_left": {**STARTER, "friction": 1.6, "surface_moments": False},
     "crushed_wall": {**_DEEP, "rock_modulus": "2 GPa", "thickness": "0.8 m"},
     "given_rubble_pressure": {**_DEEP, "lateral_ratio": 0.4, "rubble_pressure": "1 MPa", "rock_pressure": "0.5 MPa"},
+    "past_the_peak": {**_DEEP, "depth": "1500 m", "rock_pressure": "11 MPa", "rock_tensile_strength": "2 MPa"},
     "wall_holds": {**_DEEP, "depth": "100 m"},
     "rock_stands": {**_DEEP, "depth": "100 m", "lateral_ratio": 0.5, "rock_pressure": "50 kPa"},
     "pressed_sideways": {**_DEEP, "depth": "100 m", "lateral_ratio": 2, "rock_pressure": "50 kPa"},
-    "depth_without_estimate": {**STARTER, "depth": "50 m", "rock_unit_weight": "25 kN/m3", "rock_poisson_ratio": 0.3},
+    "depth_without_estimate": {
+        **STARTER,
+        "depth": "50 m",
+        "poisson_ratio": 0.2,
+        "rock_unit_weight": "25 kN/m3",
+        "rock_poisson_ratio": 0.3,
+    },
     "own_terms": {
         **_RING,
         "radial_load": {"A0": "200 kPa", "A1": "20 kPa", "A2": "40 kPa", "B3": "10 kPa"},

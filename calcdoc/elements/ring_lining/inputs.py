@@ -8,11 +8,23 @@ from calcdoc.units.measures import DISTANCE, NUMBER, STRESS, UNIT_WEIGHT
 
 _RING = (
     Input("radius", "r", _("Radius of the ring’s axis"), positive(DISTANCE), usual=("0.3 m", "12 m")),
-    Input("thickness", "d", _("Thickness of the ring"), positive(DISTANCE), usual=("10 mm", "2.5 m")),
-    Input("elastic_modulus", "E", _("Elastic modulus of the ring"), positive(STRESS), usual=("1 GPa", "220 GPa")),
-    Input("poisson_ratio", "nu", _("Poisson’s ratio of the ring"), POISSON_RATIO, 0.2),
+    Input("thickness", "d", _("Thickness of the ring"), positive(DISTANCE), usual=("10 mm", "2.5 m"), more="either"),
     Input(
-        "compressive_strength", "sigma_c", _("Compressive stress allowed"), positive(STRESS), usual=("1 MPa", "500 MPa")
+        "elastic_modulus",
+        "E",
+        _("Elastic modulus of the ring"),
+        positive(STRESS),
+        usual=("1 GPa", "220 GPa"),
+        more="either",
+    ),
+    Input("poisson_ratio", "nu", _("Poisson’s ratio of the ring"), POISSON_RATIO, 0.2, more="either"),
+    Input(
+        "compressive_strength",
+        "sigma_c",
+        _("Compressive stress allowed"),
+        positive(STRESS),
+        usual=("1 MPa", "500 MPa"),
+        more="helps",
     ),
     Input(
         "tensile_strength",
@@ -20,6 +32,7 @@ _RING = (
         _("Tensile stress allowed; 0 for a jointed ring"),
         not_negative(STRESS),
         usual=("0 MPa", "500 MPa"),
+        more="helps",
     ),
     Input("friction", "mu", _("Coefficient of friction between rock and ring"), not_negative(NUMBER), usual=("0", "1")),
     Input("buckling_safety", "S_cr", _("Safety factor against buckling"), SAFETY_FACTOR, usual=("1", "5")),
@@ -33,6 +46,7 @@ _BEDDING = (
         positive(STRESS),
         otherwise="no passive pressure",
         usual=("2 MPa", "100 GPa"),
+        more="either",
     ),
     Input("bedding", "", _("Rule for the bedding number"), OneOf(("lenk", "infinite", "finite")), "lenk"),
     Input(
@@ -40,6 +54,7 @@ _BEDDING = (
         "xi",
         _("Outer radius of a finite bedding zone, over the ring’s"),
         Number(NUMBER, above=1, at_most=1e6),
+        more="either",
     ),
     Input("friction_repeat", "", _("Repeat with the friction that the passive pressure changes"), Flag(), False),
 )
@@ -49,13 +64,14 @@ _ROCK = (
     Input(
         "rock_unit_weight", "gamma", _("Unit weight of the rock"), positive(UNIT_WEIGHT), usual=("14 kN/m3", "35 kN/m3")
     ),
-    Input("rock_poisson_ratio", "nu_prime", _("Poisson’s ratio of the rock"), POISSON_RATIO),
+    Input("rock_poisson_ratio", "nu_prime", _("Poisson’s ratio of the rock"), POISSON_RATIO, more="either"),
     Input(
         "lateral_ratio",
         "alpha",
         _("Ratio of horizontal to vertical stress"),
         not_negative(NUMBER),
         otherwise="ν/(1 − ν)",
+        more="either",
     ),
     Input(
         "rock_compressive_strength",
@@ -63,15 +79,23 @@ _ROCK = (
         _("Compressive strength of the rock"),
         positive(LOAD),
         usual=("0.5 MPa", "400 MPa"),
+        more="either",
     ),
-    Input("rock_tensile_strength", "k_z", _("Tensile strength of the rock"), not_negative(LOAD), "0 MPa"),
-    Input("rubble_poisson_number", "m", _("Poisson’s number 1/ν of the rubble"), Number(NUMBER, at_least=2, at_most=3)),
+    Input("rock_tensile_strength", "k_z", _("Tensile strength of the rock"), not_negative(LOAD), "0 MPa", more="helps"),
+    Input(
+        "rubble_poisson_number",
+        "m",
+        _("Poisson’s number 1/ν of the rubble"),
+        Number(NUMBER, at_least=2, at_most=3),
+        more="helps",
+    ),
     Input(
         "rubble_radius_ratio",
         "B",
         _("Outer radius of the rubble zone over its inner one, b/a"),
         Number(NUMBER, above=1),
         usual=("1", "10"),
+        more="either",
     ),
     Input(
         "rubble_pressure",
@@ -89,6 +113,7 @@ _OWN_LOAD = (
         _("Width of the band, in quarters of the ring"),
         Number(NUMBER, above=0, at_most=2),
         0.8787,
+        more="either",
     ),
     Input("radial_load", "", _("Own radial load, positive inwards"), LoadReader(LOAD)),
     Input("tangential_load", "", _("Own tangential load, positive clockwise"), LoadReader(LOAD)),

@@ -7,7 +7,16 @@ from calcdoc.methods.lenk.loads import resultant
 from calcdoc.methods.lenk.rock import wall_is_crushed
 from calcdoc.text import _
 
-CHECKS = (lenk.ROCK_PRESSURE, lenk.CASE_1, lenk.CASE_2, lenk.OWN_LOAD, lenk.STABILITY, EINSTEIN_SCHWARTZ)
+CHECKS = (
+    lenk.ROCK_PRESSURE,
+    lenk.CASE_1,
+    lenk.CASE_1_NO_MOMENTS,
+    lenk.CASE_2,
+    lenk.CASE_2_NO_MOMENTS,
+    lenk.OWN_LOAD,
+    lenk.STABILITY,
+    EINSTEIN_SCHWARTZ,
+)
 
 _OWN_LOADS = ("radial_load", "tangential_load", "moment_load")
 _RUBBLE = ("rubble_poisson_number", "rubble_radius_ratio")
@@ -25,11 +34,7 @@ def plan_lining(plan: Plan) -> None:
     _check_bedding(plan)
     _plan_rock(plan)
     has_pressure = plan.has("rock_pressure", "depth")
-    for case in (lenk.CASE_1, lenk.CASE_2):
-        if has_pressure:
-            plan.run(case, "friction")
-        else:
-            plan.lacks(case, "rock_pressure", "depth")
+    _plan_worst_cases(plan, has_pressure)
     if not has_pressure and not plan.has(*_OWN_LOADS):
         plan.refuse("rock_pressure", "missing; a ring_lining needs it, or depth, or a load of your own")
     _plan_own_load(plan)
@@ -39,6 +44,17 @@ def plan_lining(plan: Plan) -> None:
         plan.lacks(lenk.STABILITY, "rock_pressure", "radial_load")
     plan.inform(EINSTEIN_SCHWARTZ, "depth", "rock_unit_weight", "rock_modulus", "rock_poisson_ratio")
     plan.omitted.append(_PLASTIC_GROUND)
+
+
+def _plan_worst_cases(plan: Plan, has_pressure: bool) -> None:
+    has_moments = plan.number("friction") > 0 and plan.option("surface_moments")
+    for case, second_reading in ((lenk.CASE_1, lenk.CASE_1_NO_MOMENTS), (lenk.CASE_2, lenk.CASE_2_NO_MOMENTS)):
+        if not has_pressure:
+            plan.lacks(case, "rock_pressure", "depth")
+            continue
+        plan.run(case, "friction")
+        if has_moments and plan.has("rock_modulus"):
+            plan.run(second_reading, role="information")
 
 
 def _check_bedding(plan: Plan) -> None:

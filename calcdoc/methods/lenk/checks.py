@@ -1,5 +1,5 @@
 from calcdoc.methods.lenk.figures import ring_figures, rubble_figures
-from calcdoc.methods.lenk.own_load import own_load
+from calcdoc.methods.lenk.own_load import own_load, solve_own_load
 from calcdoc.methods.lenk.rock import rock_pressure
 from calcdoc.methods.lenk.source import LENK
 from calcdoc.methods.lenk.worst_cases import WorstCase, ring_stability
@@ -34,7 +34,7 @@ CASE_1 = Check(
     _CASE_1,
     [LENK],
     [_("The full rock pressure acts on 90° at the crown and at the invert, with friction towards the walls."), _SIGNS],
-    ring_figures(_CASE_1),
+    ring_figures(_CASE_1, _CASE_1.solve),
 )
 CASE_2 = Check(
     "lining_case_2",
@@ -42,7 +42,26 @@ CASE_2 = Check(
     _CASE_2,
     [LENK],
     [_("The full rock pressure acts all round, with friction from crown and invert towards the walls."), _SIGNS],
-    ring_figures(_CASE_2),
+    ring_figures(_CASE_2, _CASE_2.solve),
+)
+_SECOND_READING = _(
+    "The same load case with the friction on the ring’s axis, as in Lenk’s examples with passive pressure. The surface "
+    "moments shrink his scale factor, so they can make the ring look safer than it is. Unless surface_moments is "
+    "given, the verdict of the load case takes the worse of the two readings."
+)
+CASE_1_NO_MOMENTS = Check(
+    _CASE_1.second_reading,
+    _("Lining, case I without surface moments (Lenk)"),
+    _CASE_1.without_moments,
+    [LENK],
+    [_SECOND_READING],
+)
+CASE_2_NO_MOMENTS = Check(
+    _CASE_2.second_reading,
+    _("Lining, case II without surface moments (Lenk)"),
+    _CASE_2.without_moments,
+    [LENK],
+    [_SECOND_READING],
 )
 OWN_LOAD = Check(
     "lining_own_load",
@@ -50,7 +69,7 @@ OWN_LOAD = Check(
     own_load,
     [LENK],
     [_("The load is one of Lenk’s radial shapes, or the engineer’s own. No friction is added to it."), _SIGNS],
-    ring_figures(own_load),
+    ring_figures(own_load, solve_own_load),
 )
 STABILITY = Check(
     "ring_stability",

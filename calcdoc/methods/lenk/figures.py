@@ -4,16 +4,17 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from calcdoc.methods.lenk.ring import POINTS
+from calcdoc.methods.lenk.ring import POINTS, LoadedRing
 from calcdoc.methods.lenk.rock import rock_pressure
 from calcdoc.methods.lenk.source import BENDING, LOAD, THRUST
-from calcdoc.methods.lenk.worst_cases import LoadedRing
+from calcdoc.methods.lenk.worst_cases import WorstCase
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.figures import Area, Axis, Chart, Curve, Drawing, Figure, Label, Line, Mark, Shape
 from calcdoc.sheet.shapes import circle, log_spaced, polar, spaced
 from calcdoc.text import Text, _
 from calcdoc.units.measures import LENGTH, NUMBER, STRESS, Amount, Measure
 
+_Method = Callable[[Sheet], None]
 _PITCH, _DEPTH, _EVERY = 3.1, 0.42, 20
 
 
@@ -33,12 +34,12 @@ def rubble_figures(sheet: Sheet) -> list[Figure]:
     return [Chart(caption, x, y, curves, [Mark(_("This design"), (B, sheet.values["p_star"]))])]
 
 
-def ring_figures(method: Callable[[Sheet], LoadedRing]) -> Callable[[Sheet], list[Figure]]:
+def ring_figures(method: _Method, solve: Callable[[Sheet], LoadedRing]) -> Callable[[Sheet], list[Figure]]:
     def figures(sheet: Sheet) -> list[Figure]:
         if "sigma_min" not in sheet.values:
             return []
-        drawing = _round_the_ring(method(sheet.blank()))
-        is_bedded = sheet.has("rock_modulus") and "p_carried" in sheet.values
+        drawing = _round_the_ring(solve(sheet.blank()))
+        is_bedded = sheet.has("rock_modulus") and "p_allowed" in sheet.values
         return [drawing, _carried(sheet, method)] if is_bedded else [drawing]
 
     return figures
@@ -81,18 +82,18 @@ def _diagram(place: int, title: Text, values: Any, measure: Measure, side: int) 
     ]
 
 
-def _carried(sheet: Sheet, method: Callable[[Sheet], LoadedRing]) -> Chart:
+def _in_other_rock(sheet: Sheet, method: _Method, modulus: float) -> Sheet:
+    """The check once more, and its second reading with it."""
+    others = {"rock_pressure": sheet.other("rock_pressure")} if sheet.runs("rock_pressure") else {}
+    if isinstance(method, WorstCase) and sheet.runs(method.second_reading):
+        others[method.second_reading] = sheet.variant(method.without_moments, rock_modulus=modulus)
+    return Sheet(sheet.blank(rock_modulus=modulus).inputs, others).run(method)
+
+
+def _carried(sheet: Sheet, method: _Method) -> Chart:
     E_rock, p_star = sheet.values["E_prime"], sheet.values["p_star"]
-    others = [(E, sheet.variant(method, rock_modulus=E).values) for E in log_spaced(E_rock / 100, E_rock * 30, 22)]
-    sigma_c = sheet.values["sigma_c"]
-    curves = [
-        Curve(_("Carried"), [(E, values.get("p_carried", math.nan)) for E, values in others], "bold"),
-        Curve(
-            _("If compression alone counted"),
-            [(E, p_star * sigma_c / values.get("sigma_max", math.nan)) for E, values in others],
-            "dashed",
-        ),
-    ]
+    others = [(E, _in_other_rock(sheet, method, E).values) for E in log_spaced(E_rock / 100, E_rock * 30, 22)]
+    curves = [Curve(_("Carried"), [(E, values.get("p_allowed", math.nan)) for E, values in others], "bold")]
     return Chart(
         _("The rock pressure that the ring carries, over the modulus of the rock, as in Lenk’s figure 39"),
         Axis(_("Modulus of the rock $E_prime$"), STRESS, log=True),

@@ -1,11 +1,13 @@
 """The ring under one of Lenk's named load shapes, or under the engineer's own loads."""
 
 from calcdoc.formula import PI, Expr, Symbol, cos, sin
-from calcdoc.methods.lenk.ring import HIGHEST_ORDER, POINTS, Harmonic, Ring, angles, begin_ring
+from calcdoc.methods.lenk.contact import doubt_pulling_rock, final_load_is_negative, own_load_scale
+from calcdoc.methods.lenk.ring import EVEN_ORDERS, HIGHEST_ORDER, POINTS, Harmonic, LoadedRing, Ring, angles, begin_ring
 from calcdoc.methods.lenk.rock import design_pressure
+from calcdoc.methods.lenk.safeguards import safe_stresses
 from calcdoc.methods.lenk.source import BENDING, LENK, LOAD, MOMENT_LOAD
-from calcdoc.methods.lenk.stresses import carried_pressure, passive_scale, verify_stresses, warn_if_rock_pulls
-from calcdoc.methods.lenk.worst_cases import EVEN_ORDERS, LoadedRing
+from calcdoc.methods.lenk.stresses import edge_stresses, lenks_pressure, passive_scale
+from calcdoc.methods.lenk.verdict import allowed_pressure, assume_allowed_stresses, verify_ring
 from calcdoc.sheet import Sheet
 from calcdoc.text import Text, _
 from calcdoc.units.measures import Measure
@@ -20,8 +22,39 @@ _OWN_LOADS = {
 }
 
 
-def own_load(sheet: Sheet) -> LoadedRing:
+def own_load(sheet: Sheet) -> None:
+    verify = _verify_named_shape if sheet.has("load_shape") else _verify_given_loads
+    verify(solve_own_load(sheet))
+
+
+def solve_own_load(sheet: Sheet) -> LoadedRing:
+    """The terms of the series, up to the forces."""
     return _named_shape(sheet) if sheet.has("load_shape") else _given_loads(sheet)
+
+
+def _verify_named_shape(loaded: LoadedRing) -> None:
+    ring, sheet = loaded.ring, loaded.ring.sheet
+    p_star = sheet["p_star"]
+    scale = passive_scale(ring, p_star)
+    if ring.K and final_load_is_negative(ring, loaded.radial_load):
+        doubt_pulling_rock(ring)
+    edges = edge_stresses(ring, scale)
+    lenks_pressure(edges, p_star)
+    stresses = safe_stresses(edges)
+    verify_ring(ring, stresses, scale)
+    allowed_pressure(sheet, stresses)
+
+
+def _verify_given_loads(loaded: LoadedRing) -> None:
+    ring, sheet = loaded.ring, loaded.ring.sheet
+    if sheet.has("rock_pressure") or sheet.has("depth"):
+        sheet.assume(_("The own loads are a load case by themselves; the rock pressure is not added to them."))
+    else:
+        assume_allowed_stresses(sheet)
+    final_load_is_negative(ring, loaded.radial_load)
+    edges = edge_stresses(ring, None)
+    scale = own_load_scale(ring, loaded.radial_load) if ring.K else None
+    verify_ring(ring, safe_stresses(edges, scale), scale)
 
 
 def _named_shape(sheet: Sheet) -> LoadedRing:
@@ -35,12 +68,7 @@ def _named_shape(sheet: Sheet) -> LoadedRing:
     ring.terms.sum(
         "M_crown", ring.straight.M, BENDING, _("Bending moment at the crown, not scaled"), LENK.eq(9), shown="M_0"
     )
-    radial_load = sheet.value(ring.mean_load) + ring.smoothed(A_n)
-    scale = passive_scale(ring, p_star)
-    if ring.K:
-        warn_if_rock_pulls(ring, radial_load)
-    carried_pressure(sheet, p_star, *verify_stresses(ring, scale))
-    return LoadedRing(ring, radial_load)
+    return LoadedRing(ring, sheet.value(ring.mean_load) + ring.smoothed(A_n))
 
 
 def _shape_terms(sheet: Sheet, shape: str, p_star: Symbol, n: Symbol) -> tuple[Expr, Expr]:
@@ -75,10 +103,6 @@ def _given_loads(sheet: Sheet) -> LoadedRing:
     if sheet.has("radial_load"):
         radial_load += sheet.option("radial_load").at(angles())
         sheet.state("p_max", radial_load.max(), LOAD, _("Largest radial load, from a search round the ring"), None)
-    if ring.K:
-        sheet.remark(_("The given loads are taken as they are: Lenk’s scaling of the stresses is not applied."))
-    warn_if_rock_pulls(ring, radial_load)
-    verify_stresses(ring, None)
     return LoadedRing(ring, radial_load)
 
 

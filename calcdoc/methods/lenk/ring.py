@@ -16,6 +16,7 @@ from calcdoc.text import _
 from calcdoc.units.measures import DEGREES, LENGTH, NUMBER
 
 HIGHEST_ORDER = 2000
+EVEN_ORDERS = range(2, HIGHEST_ORDER + 1, 2)
 POINTS = 7200
 """The ring is searched at this many points, every 0.05°, which include the jumps of Lenk's loads."""
 
@@ -139,6 +140,14 @@ def angles() -> Any:
     return np.arange(POINTS) * (math.tau / POINTS)
 
 
+@dataclass(frozen=True)
+class LoadedRing:
+    """A solved ring, with its radial load at each of its points."""
+
+    ring: Ring
+    radial_load: Any
+
+
 def rigidity(sheet: Sheet) -> Symbol:
     E, d = sheet.given("elastic_modulus"), sheet.given("thickness")
     return sheet.let("EJ", E * d**3 / 12, RIGIDITY, _("Bending stiffness per length of tunnel"), GEOMETRY)
@@ -147,10 +156,6 @@ def rigidity(sheet: Sheet) -> Symbol:
 def begin_ring(sheet: Sheet, orders: range) -> Ring:
     r, d = sheet.given("radius"), sheet.given("thickness")
     zeta = sheet.let("zeta", d / r, NUMBER, _("Thickness over radius"), LENK.at("§II e"))
-    if sheet.value(zeta) > 0.3:
-        sheet.warn(
-            _("The ring is thick, d/r > 0.3. Linear stresses understate those at its inner face by 10 % or more.")
-        )
     EJ = rigidity(sheet)
     sheet.heading(_("Terms of the series"))
     terms = Terms(sheet, "n", orders)

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
-from calcdoc.formula import Symbol, ln, maximum, sqrt
+from calcdoc.formula import Expr, Symbol, ln, maximum, sqrt
 from calcdoc.methods.lenk.source import LENK, LOAD
 from calcdoc.sheet import OURS, Given, Sheet
 from calcdoc.sheet.sheet import OutOfRange
 from calcdoc.text import _
-from calcdoc.units.measures import NUMBER
+from calcdoc.units.measures import DISTANCE, NUMBER
 
 _FOR_THE_RING = _("Rock pressure for which the ring is checked")
 _NO_ESTIMATE = _("The wall holds, and for that regime Lenk gives no rock pressure. Give rock_pressure.")
@@ -31,6 +31,8 @@ def rock_pressure(sheet: Sheet) -> None:
         sheet.let("p_design", sheet.given("rock_pressure"), LOAD, _FOR_THE_RING, None, shown="p_d_star")
     else:
         sheet.warn(_NO_ESTIMATE, LENK.at("§III.1"))
+        return
+    _cover_loose_crown(sheet, p_v, alpha)
 
 
 def wall_is_crushed(inputs: Mapping[str, Given]) -> bool:
@@ -70,16 +72,16 @@ def _wall_holds(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> bool:
     )
 
 
+def assume_given_pressure(sheet: Sheet) -> None:
+    if sheet.has("depth") and not sheet.runs("rock_pressure"):
+        sheet.assume(
+            _("rock_pressure is taken as given. Lenk’s estimate, which may be higher, needs rock_compressive_strength.")
+        )
+
+
 def design_pressure(sheet: Sheet) -> Symbol:
     """p*, for the checks of the ring."""
     if not sheet.runs("rock_pressure"):
-        if sheet.has("depth"):
-            sheet.warn(
-                _(
-                    "The rock pressure is taken as given. Lenk’s estimate from the depth, which may be higher, needs "
-                    "rock_compressive_strength."
-                )
-            )
         return sheet.let("p_star", sheet.given("rock_pressure"), LOAD, _FOR_THE_RING, None)
     rock = sheet.other("rock_pressure")
     if rock.in_range and "p_design" not in rock.results:
@@ -96,7 +98,7 @@ def _through_rubble(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> None:
     q = sheet.unknown(
         "q", NUMBER, _("Square of the radius $a$ of the opening over the radius of failure $r_B$"), LENK.eq(2)
     )
-    sheet.solve(beta, 1 - alpha - q * (1 - 3 * alpha) + 3 * q**2 * (1 - alpha), 0, 1, "largest")
+    sheet.solve(beta, _strength_ratio(q, alpha), 0, 1, "largest")
     sheet.let(
         "r_over_a", 1 / sqrt(q), NUMBER, _("Radius of failure over that of the opening"), LENK.eq(2), shown="rho_B"
     )
@@ -105,7 +107,7 @@ def _through_rubble(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> None:
     if sheet.has("rubble_pressure"):
         p_prime = sheet.let("p_prime", sheet.given("rubble_pressure"), LOAD, text, None)
     else:
-        radial = p_v * (alpha * (1 - q) + 1.5 * (1 - alpha) * (q - q**2))
+        radial = p_v * _radial_ratio(q, alpha)
         p_prime = sheet.let("p_prime", radial, LOAD, text, LENK.eq(1, erratum="chart_pressure"))
     p = sheet.let("p", (m - 1) * p_prime, LOAD, _("Hoop stress in the rubble"), LENK.at("§I e"))
     factor = ((B**2 - 1) * (1 + ln(B)) + (1 + B**2) * ln(B)) / (B**2 - 1 + 2 * ln(B))
@@ -121,3 +123,50 @@ def _through_rubble(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> None:
     if sheet.has("rock_pressure"):
         floors.append(sheet.given("rock_pressure"))
     sheet.let("p_design", maximum(p_star, *floors), LOAD, _FOR_THE_RING, OURS, shown="p_d_star")
+    if not sheet.has("rock_pressure") and sheet.value(floors[0] - p_star) > 0:
+        sheet.assume(_("The weight of the rubble is taken as the rock pressure, since Lenk’s estimate is lower."))
+    if not sheet.has("rubble_pressure"):
+        _cover_lesser_depths(sheet, q, alpha)
+
+
+def _strength_ratio(q: Symbol, alpha: Symbol) -> Expr:
+    """β of (2)."""
+    return 1 - alpha - q * (1 - 3 * alpha) + 3 * q**2 * (1 - alpha)
+
+
+def _radial_ratio(q: Symbol, alpha: Symbol) -> Expr:
+    """p′/pv of (1)."""
+    return alpha * (1 - q) + 1.5 * (1 - alpha) * (q - q**2)
+
+
+def _cover_lesser_depths(sheet: Sheet, q: Symbol, alpha: Symbol) -> None:
+    """For a given rock, p′ is k_d times the ratio of the two functions above, which has a peak over q."""
+    peak = (3 - alpha) / sqrt(3) - 1 - alpha
+    if sheet.branch(
+        2 * (1 - alpha) * q >= peak,
+        _("The estimate rises with the depth."),
+        _("The estimate has passed its peak, and falls with more depth."),
+        OURS,
+    ):
+        return
+    q_m = sheet.let("q_m", peak / (2 * (1 - alpha)), NUMBER, _("Value of $q$ at the peak"), OURS)
+    radial = sheet.given("rock_compressive_strength") * _radial_ratio(q_m, alpha) / _strength_ratio(q_m, alpha)
+    p_m_prime = sheet.let("p_m_prime", radial, LOAD, _("Radial stress on the rubble zone at the peak"), LENK.eq(1, 2))
+    highest = sheet["p_star"] * p_m_prime / sheet["p_prime"]
+    p_m = sheet.let("p_m_star", highest, LOAD, _("Highest estimate, which belongs to a lesser depth"), OURS)
+    text = _("The pressure is no less than at a lesser depth. If it is less, give rock_pressure of $p_m_star$ or more")
+    sheet.limit(sheet["p_design"] >= p_m, text, OURS)
+
+
+def _cover_loose_crown(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> None:
+    """Neither a token rock_pressure nor a token rubble zone may stand for the rock that cracks above the crown."""
+    k_z = sheet.given("rock_tensile_strength")
+    if sheet.value(sheet["sigma_crown"] - k_z) <= 0:
+        return
+    root = sqrt((1 + alpha) ** 2 + 24 * (1 - alpha) * (alpha + k_z / p_v))
+    text = _("Square of $a$ over the radius up to which Kirsch’s hoop tension above the crown exceeds $k_z$")
+    q_z = sheet.let("q_z", (1 + alpha + root) / (6 * (1 - alpha)), NUMBER, text, LENK.eq(1))
+    height = sheet.given("radius") * (1 / sqrt(q_z) - 1)
+    h_z = sheet.let("h_z", height, DISTANCE, _("Height of the cracked rock above the crown"), OURS)
+    text = _("The pressure covers the weight of the cracked rock. If it does not, give a higher rock_pressure")
+    sheet.limit(sheet["p_design"] >= sheet.given("rock_unit_weight") * h_z, text, OURS)

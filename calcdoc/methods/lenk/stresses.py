@@ -1,20 +1,26 @@
-"""The extreme edge stresses round the ring, and the verdict on them."""
+"""The extreme edge stresses round the ring, as Lenk finds them."""
 
+from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.formula import Expr, Symbol, maximum, minimum, symbol
 from calcdoc.formula.evaluation import evaluate_arrays
 from calcdoc.methods.lenk.ring import PHI, POINTS, Ring, angles
 from calcdoc.methods.lenk.source import BENDING, LENK, LOAD, THRUST
-from calcdoc.sheet import STATICS, Sheet
+from calcdoc.sheet import STATICS
 from calcdoc.text import Text, _
 from calcdoc.units.measures import DEGREES, LENGTH, NUMBER, STRESS
 
 _M, _N = symbol("M", BENDING), symbol("N", THRUST)
+_MARKS = {"max": "a", "min": "b", "max_i": "c", "min_i": "e"}
 
 
 def edge_stress(N: Expr, M: Expr, d: Expr, outside: bool) -> Expr:
     return N / d + 6 * M / d**2 if outside else N / d - 6 * M / d**2
+
+
+def scaled(scale: Symbol | None, value: Expr) -> Expr:
+    return value if scale is None else scale * value
 
 
 def passive_scale(ring: Ring, p_star: Symbol) -> Symbol:
@@ -28,43 +34,50 @@ def passive_scale(ring: Ring, p_star: Symbol) -> Symbol:
     return sheet.let("scale", maximum(p_star / (p_star + p_z), 1), NUMBER, text, cite, shown="f")
 
 
-def warn_if_rock_pulls(ring: Ring, radial_load: Any) -> None:
-    final = radial_load + ring.around("passive")
-    if final.min() < -1e-3 * abs(final).max():
-        lowest = _("Lowest final radial load, from a search round the ring")
-        ring.sheet.state("p_min", final.min(), LOAD, lowest, LENK.eq(77))
-        text = _(
-            "The final radial load is negative on part of the ring, where the rock would have to pull. Lenk "
-            "excludes this: the stresses there are only an estimate."
-        )
-        ring.sheet.warn(text, LENK.at("§II f"))
+@dataclass(frozen=True)
+class EdgeStresses:
+    """`faces` holds the unscaled stresses at each point, of the outer face under True."""
+
+    ring: Ring
+    scale: Symbol | None
+    faces: dict[bool, Any]
+    sigma_max: Symbol
+    sigma_min: Symbol
+
+    def inner_extremes(self) -> tuple[Symbol, Symbol]:
+        """The largest and the smallest stress of the inner face. Each is printed, unless it already is."""
+        largest, smallest, inner = self.sigma_max, self.sigma_min, self.faces[False]
+        if _is_outside(self.faces, 1):
+            largest = _extreme(self.ring, inner, False, "max_i", _("Largest stress at the inner face"), self.scale)
+        if _is_outside(self.faces, -1):
+            smallest = _extreme(self.ring, -inner, False, "min_i", _("Smallest stress at the inner face"), self.scale)
+        return largest, smallest
 
 
-def verify_stresses(ring: Ring, scale: Symbol | None) -> tuple[Symbol, Symbol]:
-    sheet = ring.sheet
+def edge_stresses(ring: Ring, scale: Symbol | None) -> EdgeStresses:
     ring.terms.tabulate(5, _("The first orders"))
     forces = {"M": ring.around("M"), "N": ring.around("N")}
     _tabulate_forces(ring, forces)
     faces = {
-        outside: evaluate_arrays(edge_stress(_N, _M, ring.d, outside), sheet.values | forces)
+        outside: evaluate_arrays(edge_stress(_N, _M, ring.d, outside), ring.sheet.values | forces)
         for outside in (False, True)
     }
-    sigma_max = _extreme(ring, faces, 1, "max", _("Largest edge stress"), scale)
-    sigma_min = _extreme(ring, faces, -1, "min", _("Smallest edge stress"), scale)
-    sheet.verify(sigma_max <= sheet.given("compressive_strength"), _("Compression"), None)
-    sigma_t = sheet.given("tensile_strength")
-    text = _("Tension") if sheet.value(sigma_t) else _("A jointed ring may have no tension")
-    sheet.verify(maximum(-sigma_min, 0) <= sigma_t, text, None)
-    return sigma_max, sigma_min
+
+    def extreme(sign: int, name: str, title: Text) -> Symbol:
+        outside = _is_outside(faces, sign)
+        return _extreme(ring, sign * faces[outside], outside, name, title, scale)
+
+    largest = extreme(1, "max", _("Largest edge stress"))
+    return EdgeStresses(ring, scale, faces, largest, extreme(-1, "min", _("Smallest edge stress")))
 
 
-def carried_pressure(sheet: Sheet, p_star: Symbol, sigma_max: Symbol, sigma_min: Symbol) -> None:
-    share = sheet.given("compressive_strength") / sigma_max
-    if sheet.value(sigma_min) < 0:
-        share = minimum(share, sheet.given("tensile_strength") / -sigma_min)
-    sheet.let(
-        "p_carried", p_star * share, LOAD, _("Rock pressure that the ring can carry"), LENK.at("§III"), shown="p_R_star"
-    )
+def lenks_pressure(edges: EdgeStresses, p_star: Symbol) -> None:
+    sheet = edges.ring.sheet
+    share = sheet.given("compressive_strength") / edges.sigma_max
+    if sheet.value(edges.sigma_min) < 0:
+        share = minimum(share, sheet.given("tensile_strength") / -edges.sigma_min)
+    text = _("For comparison with Lenk only: the rock pressure at which his stresses reach those allowed")
+    sheet.let("p_carried", p_star * share, LOAD, text, LENK.at("§III"), shown="p_L_star")
 
 
 def _tabulate_forces(ring: Ring, forces: dict[str, Any]) -> None:
@@ -77,15 +90,17 @@ def _tabulate_forces(ring: Ring, forces: dict[str, Any]) -> None:
     ring.sheet.table(columns, rows, _("The summed series round the ring, not scaled"), None)
 
 
-def _extreme(ring: Ring, faces: dict[bool, Any], sign: int, name: str, title: Text, scale: Symbol | None) -> Symbol:
-    sheet = ring.sheet
-    outside = bool((sign * faces[True]).max() > (sign * faces[False]).max())
-    stresses = sign * faces[outside]
+def _is_outside(faces: dict[bool, Any], sign: int) -> bool:
+    return bool((sign * faces[True]).max() > (sign * faces[False]).max())
+
+
+def _extreme(ring: Ring, stresses: Any, outside: bool, name: str, title: Text, scale: Symbol | None) -> Symbol:
+    """The steps to the stress at the point where `stresses` is largest."""
+    sheet, mark = ring.sheet, _MARKS[name]
     # Of points that are equal by symmetry, the first from the crown is named.
     point = int((stresses >= stresses.max() - 1e-11 * abs(stresses).max()).argmax())
     sheet.heading(title)
-    text = _("Its place, from a search of both faces every 0.05° round the ring")
-    mark = "a" if sign > 0 else "b"
+    text = _("Its place, from a search every 0.05° round the ring")
     phi = sheet.state(f"phi_{name}", angles()[point], DEGREES, text, None, shown=f"phi_{mark}")
     M = ring.terms.sum(f"M_{mark}", ring.term("M", phi), BENDING, _("Bending moment there"), LENK.eq(9, 14, 19))
     waves = ring.terms.sum(
@@ -94,4 +109,4 @@ def _extreme(ring: Ring, faces: dict[bool, Any], sign: int, name: str, title: Te
     N = sheet.let(f"N_{mark}", ring.low_thrust(phi) + waves, THRUST, _("Normal force there"), LENK.eq(10))
     stress = edge_stress(N, M, ring.d, outside)
     text = _("Stress at the outer face") if outside else _("Stress at the inner face")
-    return sheet.let(f"sigma_{name}", stress if scale is None else scale * stress, STRESS, text, STATICS)
+    return sheet.let(f"sigma_{name}", scaled(scale, stress), STRESS, text, STATICS)

@@ -5,23 +5,23 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.formula import PI, Symbol, cos, maximum, sin
-from calcdoc.methods.lenk.ring import HIGHEST_ORDER, POINTS, Harmonic, Ring, angles, begin_ring, rigidity
-from calcdoc.methods.lenk.rock import design_pressure
+from calcdoc.methods.lenk.contact import doubt_pulling_rock, final_load_is_negative
+from calcdoc.methods.lenk.ring import EVEN_ORDERS, POINTS, Harmonic, LoadedRing, Ring, angles, begin_ring, rigidity
+from calcdoc.methods.lenk.rock import assume_given_pressure, design_pressure
+from calcdoc.methods.lenk.safeguards import outer_face_factor, safe_stresses, worse_reading
 from calcdoc.methods.lenk.source import LENK, LOAD
-from calcdoc.methods.lenk.stresses import carried_pressure, passive_scale, verify_stresses, warn_if_rock_pulls
-from calcdoc.sheet import Sheet
+from calcdoc.methods.lenk.stresses import edge_stresses, lenks_pressure, passive_scale
+from calcdoc.methods.lenk.verdict import (
+    allowed_pressure,
+    assume_allowed_stresses,
+    free_buckling_pressure,
+    verify_ring,
+    verify_stresses,
+)
+from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 
-EVEN_ORDERS = range(2, HIGHEST_ORDER + 1, 2)
 _MOST_REPEATS = 200
-
-
-@dataclass(frozen=True)
-class LoadedRing:
-    """A solved ring, with its radial load at each of its points."""
-
-    ring: Ring
-    radial_load: Any
 
 
 @dataclass(frozen=True)
@@ -30,20 +30,67 @@ class WorstCase:
 
     all_round: bool
 
-    def __call__(self, sheet: Sheet) -> LoadedRing:
+    @property
+    def second_reading(self) -> str:
+        """The name of the check that `without_moments` calculates."""
+        return f"lining_case_{1 + self.all_round}_no_moments"
+
+    def __call__(self, sheet: Sheet) -> None:
+        if not self.all_round:  # once for the element, to keep the cover short
+            assume_allowed_stresses(sheet)
+            assume_given_pressure(sheet)
+        loaded = self.solve(sheet)
+        ring, p_star = loaded.ring, sheet["p_star"]
+        scale = passive_scale(ring, p_star)
+        if final_load_is_negative(ring, loaded.radial_load):
+            self._judge_pull(ring)
+        edges = edge_stresses(ring, scale)
+        lenks_pressure(edges, p_star)
+        stresses = safe_stresses(edges)
+        if sheet.runs(self.second_reading) and not sheet.has("surface_moments"):
+            stresses = worse_reading(ring, stresses, self.second_reading)
+        verify_ring(ring, stresses, scale)
+        allowed_pressure(sheet, stresses)
+
+    def without_moments(self, sheet: Sheet) -> None:
+        """The second reading. Where the engineer has ruled it out, it shows what a pass then rests on."""
+        loaded = self._solved(sheet, with_moments=False)
+        ring = loaded.ring
+        scale = passive_scale(ring, sheet["p_star"])
+        if final_load_is_negative(ring, loaded.radial_load):
+            doubt_pulling_rock(ring)
+        stresses = safe_stresses(edge_stresses(ring, scale))
+        if sheet.has("surface_moments"):
+            verify_stresses(sheet, stresses, scale * sheet["f_a"] * ring.r * ring.mean_load / ring.d)
+
+    def solve(self, sheet: Sheet) -> LoadedRing:
+        """The terms of the series, up to the forces."""
+        return self._solved(sheet, sheet.option("surface_moments"))
+
+    def _solved(self, sheet: Sheet, with_moments: bool) -> LoadedRing:
         repeats = sheet.has("rock_modulus") and sheet.option("friction_repeat")
         p_star = design_pressure(sheet)
-        ring = self._loaded(sheet, p_star, self._settled_friction(sheet) if repeats else None)
-        radial_load = sheet.value(p_star) * self._pressed(angles())
-        scale = passive_scale(ring, p_star)
-        warn_if_rock_pulls(ring, radial_load)
-        carried_pressure(sheet, p_star, *verify_stresses(ring, scale))
-        return LoadedRing(ring, radial_load)
+        ring = self._loaded(
+            sheet, p_star, self._settled_friction(sheet, with_moments) if repeats else None, with_moments
+        )
+        return LoadedRing(ring, sheet.value(p_star) * self._pressed(angles()))
+
+    def _judge_pull(self, ring: Ring) -> None:
+        sheet = ring.sheet
+        other = sheet.other(self.second_reading) if sheet.runs(self.second_reading) else None
+        if other is None or "p_min" in other.results or "scale" not in other.results:
+            doubt_pulling_rock(ring)
+            return
+        text = _(
+            "Without the surface moments the final radial load is nowhere negative. They make it so only in a narrow "
+            "zone at a jump of the load, which is neglected."
+        )
+        sheet.remark(text, OURS)
 
     def _pressed(self, phi: Any) -> Any:
         return 1.0 * (self.all_round | (abs((phi + math.pi / 2) % math.pi - math.pi / 2) < math.pi / 4))
 
-    def _loaded(self, sheet: Sheet, p_star: Symbol, friction: Any) -> Ring:
+    def _loaded(self, sheet: Sheet, p_star: Symbol, friction: Any, with_moments: bool) -> Ring:
         mu = sheet.given("friction")
         mean, cite = (p_star, LENK.at("§II e")) if self.all_round else (p_star / 2, LENK.eq(43))
         A_0 = sheet.let("A_0", mean, LOAD, _("Mean radial load"), cite)
@@ -64,12 +111,12 @@ class WorstCase:
                 "was repeated with the changed friction until it no longer changed."
             )
             T_n = terms.state("T_n", friction, LOAD, text, LENK.at("§II f"))
-        moment = ring.surface_moment("q_n", T_n) if sheet.option("surface_moments") else None
+        moment = ring.surface_moment("q_n", T_n) if with_moments else None
         erratum = "thrust_case_2" if self.all_round else "friction_case_1"
         ring.straight = ring.respond(Harmonic(radial, T_n, moment), thrust_erratum=erratum)
         return ring
 
-    def _settled_friction(self, sheet: Sheet) -> Any:
+    def _settled_friction(self, sheet: Sheet, with_moments: bool) -> Any:
         import numpy as np
 
         width = math.tau / POINTS
@@ -78,7 +125,7 @@ class WorstCase:
         friction = None
         for _repeat in range(_MOST_REPEATS):
             trial = sheet.blank()
-            ring = self._loaded(trial, design_pressure(trial), friction)
+            ring = self._loaded(trial, design_pressure(trial), friction, with_moments)
             passive = ring.around("passive")
             pressed = np.maximum(p_star * self._pressed(middles) + (passive + np.roll(passive, -1)) / 2, 0)
             # The sine coefficients of a load that is constant between neighbouring points.
@@ -97,7 +144,6 @@ def ring_stability(sheet: Sheet) -> None:
     loads = [design_pressure(sheet)] if sheet.has("rock_pressure") or sheet.has("depth") else []
     if sheet.has("radial_load"):
         loads.append(sheet.take("lining_own_load", "p_max"))
-    critical = 3 * rigidity(sheet) / sheet.given("radius") ** 3
-    p_cr = sheet.let("p_cr", critical, LOAD, _("Buckling pressure of the free ring, after Föppl"), LENK.at("§III"))
+    p_cr, f_a = free_buckling_pressure(sheet, rigidity(sheet)), outer_face_factor(sheet)
     load = maximum(*loads) if loads[1:] else loads[0]
-    sheet.verify(sheet.given("buckling_safety") * load <= p_cr, _("Rock pressure against buckling"), None)
+    sheet.verify(sheet.given("buckling_safety") * f_a * load <= p_cr, _("Rock pressure against buckling"), None)

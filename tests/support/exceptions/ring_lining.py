@@ -1,1 +1,56 @@
-EXCEPTIONS = []
+from support.exceptions import Excuse
+
+
+def _values(outcome, check):
+    return outcome.run.checks[check].sheet.values if check in outcome.run.checks else {}
+
+
+def _tension_governs_in_rock(before, _after):
+    verdicts = before.run.governing.sheet.verdicts
+    return before.value("rock_modulus") and verdicts[1:] and verdicts[1].utilisation > verdicts[0].utilisation
+
+
+def _was_too_thick(before, _after):
+    return before.value("thickness") > 0.5 * before.value("radius")
+
+
+def _pressure_was_lacking(before, _after):
+    rock = _values(before, "rock_pressure")
+    least = max(rock.get("p_m_star", 0), rock.get("gamma", 0) * rock.get("h_z", 0))
+    return before.status == "out_of_range" and "sigma_wall" in rock and rock.get("p_design", -1) < least
+
+
+def _given_rubble_pressure_ends(before, after):
+    was_crushed, is_crushed = ("beta" in _values(each, "rock_pressure") for each in (before, after))
+    return before.value("rubble_pressure") and was_crushed and not is_crushed
+
+
+EXCEPTIONS = [
+    Excuse(
+        "harm",
+        "radius",
+        "A wider ring is more flexible, so the rock takes more of its bending, and it has more hoop compression. "
+        "Where tension governs a bedded ring, both help.",
+        _tension_governs_in_rock,
+    ),
+    Excuse(
+        "harm branch",
+        "radius",
+        "A ring thicker than half its radius is out of range. With a larger radius, beam theory holds again.",
+        _was_too_thick,
+    ),
+    Excuse(
+        "harm branch",
+        "depth rock_unit_weight rock_pressure rubble_pressure radius",
+        "A ring is out of range while there is no rock pressure to check it for, or only one that is known to be too "
+        "low. More load supplies that pressure: the wall is crushed and the rubble loads the ring, or the pressure "
+        "reaches the least that is credible. The ring is then checked for more than it would have carried before.",
+        _pressure_was_lacking,
+    ),
+    Excuse(
+        "branch",
+        "rock_compressive_strength rock_poisson_ratio lateral_ratio",
+        "A given rubble_pressure acts in full as soon as the wall is crushed, and not at all while the wall holds.",
+        _given_rubble_pressure_ends,
+    ),
+]

@@ -1,0 +1,53 @@
+"""The rock can press on the ring but cannot pull, §II f."""
+
+from typing import Any
+
+from calcdoc.formula import Symbol, maximum, minimum
+from calcdoc.methods.lenk.ring import Ring
+from calcdoc.methods.lenk.source import LENK, LOAD
+from calcdoc.sheet import OURS
+from calcdoc.text import _
+from calcdoc.units.measures import NUMBER
+
+_NEGLIGIBLE = 1e-3
+
+
+def final_load_is_negative(ring: Ring, radial_load: Any) -> bool:
+    """Prints the lowest final radial load if it is negative by more than 0.1 % of the largest."""
+    final = radial_load + ring.around("passive")
+    is_negative = bool(final.min() < -_NEGLIGIBLE * abs(final).max())
+    if is_negative:
+        lowest = _("Lowest final radial load, from a search round the ring")
+        ring.sheet.state("p_min", final.min(), LOAD, lowest, LENK.eq(77))
+    return is_negative
+
+
+def doubt_pulling_rock(ring: Ring) -> None:
+    text = _(
+        "The rock would have to pull on part of the ring, which Lenk excludes. Leave out friction_repeat if it is "
+        "given, or else rock_modulus."
+    )
+    ring.sheet.doubt(text, LENK.at("§II f"))
+
+
+def own_load_scale(ring: Ring, radial_load: Any) -> Symbol | None:
+    """Lenk's scale factor, carried over to the engineer's own loads. None where the rock would have to pull."""
+    import numpy as np
+
+    sheet, passive, pressing = ring.sheet, ring.around("passive"), np.maximum(radial_load, 0)
+    sheet.heading(_("Contact with the rock"))
+    text = _("Largest pressure of the given radial load, from a search round the ring")
+    peak = sheet.state("p_peak", pressing.max(), LOAD, text, None, shown="p_1")
+    p_z = sheet.state("p_z", passive.min(), LOAD, _("Lowest passive pressure, from the same search"), LENK.eq(76))
+    text = _("Lowest sum of the given pressure and the passive pressure, from the same search")
+    contact = sheet.state("p_contact", (pressing + passive).min(), LOAD, text, LENK.eq(77), shown="p_K")
+    allowed = minimum(sheet.given("compressive_strength"), sheet.given("tensile_strength"))
+    text = _("A pull that is negligible beside the load, or beside the load that the ring can carry in bending")
+    slack = sheet.let("Delta_p", _NEGLIGIBLE * maximum(peak, allowed * ring.zeta**2), LOAD, text, OURS)
+    if sheet.value(contact + slack) < 0:
+        doubt_pulling_rock(ring)
+        return None
+    if not sheet.value(p_z):
+        return None
+    text = _("Factor on all stresses, which restores the full load where the rock relieves it most")
+    return sheet.let("f", (peak + slack) / (peak + slack + p_z), NUMBER, text, OURS)

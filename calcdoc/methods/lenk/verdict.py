@@ -1,0 +1,92 @@
+"""The verdict on a ring's stresses, and the rock pressure at which it is reached."""
+
+from calcdoc.formula import Expr, Symbol, maximum, minimum, sqrt
+from calcdoc.methods.lenk.ring import Ring
+from calcdoc.methods.lenk.safeguards import Extremes
+from calcdoc.methods.lenk.source import BENDING, LENK, LOAD
+from calcdoc.methods.lenk.stresses import scaled
+from calcdoc.sheet import OURS, STATICS, Sheet
+from calcdoc.text import _
+from calcdoc.units.measures import NUMBER, STRESS
+
+
+def assume_allowed_stresses(sheet: Sheet) -> None:
+    sheet.assume(_("compressive_strength and tensile_strength are taken as allowed stresses, with no further factor."))
+
+
+def free_buckling_pressure(sheet: Sheet, EJ: Symbol) -> Symbol:
+    critical = 3 * EJ / sheet.given("radius") ** 3
+    return sheet.let("p_cr", critical, LOAD, _("Buckling pressure of the free ring, after Föppl"), LENK.at("§III"))
+
+
+def verify_stresses(sheet: Sheet, stresses: Extremes, mean: Expr) -> None:
+    """A jointed ring may have no tension, so its utilisation is the share of the `mean` stress that bending uses."""
+    sheet.verify(stresses.largest <= sheet.given("compressive_strength"), _("Compression"), None)
+    sigma_t = sheet.given("tensile_strength")
+    if sheet.value(sigma_t):
+        sheet.verify(maximum(-stresses.smallest, 0) <= sigma_t, _("Tension"), None)
+        return
+    sigma_m = sheet.let("sigma_m", mean, STRESS, _("Mean compression in the ring"), STATICS)
+    text = _("A jointed ring may have no tension: no edge may lose more than the mean compression")
+    sheet.verify(sigma_m - stresses.smallest <= sigma_m, text, None)
+
+
+def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None) -> None:
+    """Adds the bending that the hoop force causes in the deflected ring, and gives the verdict."""
+    sheet, factor = ring.sheet, scaled(scale, ring.sheet["f_a"])
+    pressure = ring.mean_load if sheet.value(ring.mean_load) > 0 else maximum(ring.mean_load, 0)
+    text = _("Mean load over the buckling pressure")
+    eta = sheet.let("eta", factor * pressure / _buckling_pressure(ring), NUMBER, text, OURS)
+    text = _("Largest size of the bending moment, from a search round the ring")
+    M = sheet.state("M_max", abs(ring.around("M")).max(), BENDING, text, None)
+    bending = factor * sheet["k_i"] * 6 * M / ring.d**2
+    sigma_M = sheet.let("sigma_M", bending, STRESS, _("Largest bending stress"), STATICS)
+    sheet.require(eta < 1, _("The mean load is below the buckling pressure"), OURS)
+    text = _("Stress of second order, since the hoop force enlarges the deflection")
+    added = sheet.let("sigma_II", sigma_M * eta / (1 - eta), STRESS, text, OURS)
+    design = Extremes(
+        sheet.let("sigma_max_d", first_order.largest + added, STRESS, _("Largest edge stress, for the verdict"), OURS),
+        sheet.let(
+            "sigma_min_d", first_order.smallest - added, STRESS, _("Smallest edge stress, for the verdict"), OURS
+        ),
+    )
+    verify_stresses(sheet, design, factor * ring.r * ring.mean_load / ring.d)
+
+
+def _buckling_pressure(ring: Ring) -> Symbol:
+    sheet, terms, n = ring.sheet, ring.terms, ring.terms.index
+    p_cr = free_buckling_pressure(sheet, ring.rigidity)
+    if ring.K is None:
+        return p_cr
+    bedded = p_cr * (n**2 - 1) / 3 * (1 + 1 / ring.K)
+    p_k_n = terms.let("p_k_n", bedded, LOAD, _("Buckling pressure of one order, with the support of the rock"), OURS)
+    lowest = terms.arrays[p_k_n.name].argmin()
+    text = _("The lowest of these, which belongs to the order {order}", order=terms.indices[lowest])
+    return sheet.state("p_k", terms.arrays[p_k_n.name][lowest], LOAD, text, OURS)
+
+
+def allowed_pressure(sheet: Sheet, first_order: Extremes) -> None:
+    """The verdict of `verify_ring`, solved for the rock pressure. A sheet out of range allows none."""
+    if not sheet.in_range:
+        return
+    sheet.heading(_("Rock pressure that the ring can carry"))
+    text = _("Rock pressure at which $sigma_max_d$ reaches the stress allowed")
+    crushing = _pressure_at(sheet, first_order.largest, sheet.given("compressive_strength"))
+    p_c = sheet.let("p_c_star", crushing, LOAD, text, OURS)
+    cracking = _pressure_at(sheet, -first_order.smallest, sheet.given("tensile_strength"))
+    p_t = sheet.let("p_t_star", cracking, LOAD, _("Rock pressure at which $sigma_min_d$ does so"), OURS)
+    stable = sheet["p_cr"] / (sheet.given("buckling_safety") * sheet["f_a"])
+    text = _("Rock pressure that the ring can carry in this load case, and without buckling")
+    sheet.let("p_allowed", minimum(p_c, p_t, stable), LOAD, text, OURS, shown="p_R_star")
+
+
+def _pressure_at(sheet: Sheet, sigma: Expr, allowed: Symbol) -> Expr:
+    """Where `sigma` and the stress of second order add up to `allowed`, as they grow with the rock pressure.
+
+    That is a quadratic. Of the two forms of its root, each is used where it cannot become 0/0.
+    """
+    p_star, eta, sigma_M = sheet["p_star"], sheet["eta"], sheet["sigma_M"]
+    root = sqrt((eta * allowed - sigma) ** 2 + 4 * eta * allowed * sigma_M)
+    if sheet.value(sigma) > 0:
+        return 2 * p_star * allowed / (root + eta * allowed + sigma)
+    return p_star * (root - eta * allowed - sigma) / (2 * eta * (sigma_M - sigma))
