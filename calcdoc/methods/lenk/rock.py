@@ -54,7 +54,10 @@ def _wall_holds(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> bool:
     )
     regimes = LENK.at("§III.1")
     if sheet.value(alpha) > 1:
-        text = _("The horizontal stress is the larger one. The estimate does not cover that, so the crown must hold")
+        text = _(
+            "The rock at the crown stays intact. It must, since Lenk’s estimate does not apply if the horizontal "
+            "stress exceeds the vertical one"
+        )
         sheet.require(-crown <= sheet.given("rock_compressive_strength"), text, LENK.eq(2))
     crown_holds = sheet.branch(
         crown <= sheet.given("rock_tensile_strength"),

@@ -36,14 +36,14 @@ def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None) -> None
     sheet, factor = ring.sheet, scaled(scale, ring.sheet["f_a"])
     pressure = ring.mean_load if sheet.value(ring.mean_load) > 0 else maximum(ring.mean_load, 0)
     text = _("Mean load over the buckling pressure")
-    eta = sheet.let("eta", factor * pressure / _buckling_pressure(ring), NUMBER, text, OURS)
+    psi = sheet.let("psi", factor * pressure / _buckling_pressure(ring), NUMBER, text, OURS)
     text = _("Largest size of the bending moment, from a search round the ring")
     M = sheet.state("M_max", abs(ring.around("M")).max(), BENDING, text, None)
     bending = factor * sheet["k_i"] * 6 * M / ring.d**2
     sigma_M = sheet.let("sigma_M", bending, STRESS, _("Largest bending stress"), STATICS)
-    sheet.require(eta < 1, _("The mean load is below the buckling pressure"), OURS)
+    sheet.require(psi < 1, _("The mean load is below the buckling pressure"), OURS)
     text = _("Stress of second order, since the hoop force enlarges the deflection")
-    added = sheet.let("sigma_II", sigma_M * eta / (1 - eta), STRESS, text, OURS)
+    added = sheet.let("sigma_II", sigma_M * psi / (1 - psi), STRESS, text, OURS)
     design = Extremes(
         sheet.let("sigma_max_d", first_order.largest + added, STRESS, _("Largest edge stress, for the verdict"), OURS),
         sheet.let(
@@ -85,8 +85,8 @@ def _pressure_at(sheet: Sheet, sigma: Expr, allowed: Symbol) -> Expr:
 
     That is a quadratic. Of the two forms of its root, each is used where it cannot become 0/0.
     """
-    p_star, eta, sigma_M = sheet["p_star"], sheet["eta"], sheet["sigma_M"]
-    root = sqrt((eta * allowed - sigma) ** 2 + 4 * eta * allowed * sigma_M)
+    p_star, psi, sigma_M = sheet["p_star"], sheet["psi"], sheet["sigma_M"]
+    root = sqrt((psi * allowed - sigma) ** 2 + 4 * psi * allowed * sigma_M)
     if sheet.value(sigma) > 0:
-        return 2 * p_star * allowed / (root + eta * allowed + sigma)
-    return p_star * (root - eta * allowed - sigma) / (2 * eta * (sigma_M - sigma))
+        return 2 * p_star * allowed / (root + psi * allowed + sigma)
+    return p_star * (root - psi * allowed - sigma) / (2 * psi * (sigma_M - sigma))
