@@ -45,6 +45,11 @@ def test_random_loads_of_all_three_types_agree_with_a_frame_model(seed):
     assert_agrees_with_frame(loads, frame, 1e-3)
 
 
+def test_a_moment_load_alone_bends_the_ring_without_normal_force():
+    found = values(BARE_RING, "lining_own_load", moment_load={"B2": "3 kNm/m2"})
+    assert (found["sigma_max"], found["N_a"]) == pytest.approx((6 * (R * 3e3 / 2) / D**2, 0))
+
+
 def test_a_table_over_the_angle_agrees_with_a_frame_model():
     angles, pressures = [10, 50, 120, 190, 230, 300], [9e4, 2e4, 5e4] * 2
     table = [[f"{angle} deg", f"{pressure} Pa"] for angle, pressure in zip(angles, pressures, strict=True)]

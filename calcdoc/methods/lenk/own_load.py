@@ -1,6 +1,6 @@
 """The ring under one of Lenk's named load shapes, or under the engineer's own loads."""
 
-from calcdoc.formula import PI, Expr, Symbol, cos, sin
+from calcdoc.formula import PI, Expr, Symbol, cos, literal, sin
 from calcdoc.methods.lenk.contact import doubt_pulling_rock, final_load_is_negative, own_load_scale
 from calcdoc.methods.lenk.ring import EVEN_ORDERS, HIGHEST_ORDER, POINTS, Harmonic, LoadedRing, Ring, angles, begin_ring
 from calcdoc.methods.lenk.rock import design_pressure
@@ -87,6 +87,8 @@ def _given_loads(sheet: Sheet) -> LoadedRing:
 
     ring = begin_ring(sheet, range(2, HIGHEST_ORDER + 1))
     A_n, B_n, T_c, T_s, q_c, q_s = _with_surface_moments(ring, "n", _coefficients(ring, "n"))
+    if not (A_n or T_s or ring.K):  # a moment load alone still needs an operand in the formulas for N and Q
+        A_n, B_n = (ring.terms.let(name, literal(0), LOAD, _("Radial load"), None) for name in ("A_n", "B_n"))
     ring.straight = ring.respond(Harmonic(A_n, T_s, q_s))
     sheet.remark(_("The other half of the terms is the same turned by a quarter wave. It has the index s."))
     ring.turned = ring.respond(Harmonic(B_n, T_c and -T_c, q_c and -q_c), "_s")

@@ -20,9 +20,9 @@ def _pressure_was_lacking(before, _after):
     return before.status == "out_of_range" and "sigma_wall" in rock and rock.get("p_design", -1) < least
 
 
-def _given_rubble_pressure_ends(before, after):
+def _rubble_ends(before, after):
     was_crushed, is_crushed = ("beta" in _values(each, "rock_pressure") for each in (before, after))
-    return before.value("rubble_pressure") and was_crushed and not is_crushed
+    return was_crushed and not is_crushed
 
 
 EXCEPTIONS = [
@@ -50,7 +50,8 @@ EXCEPTIONS = [
     Excuse(
         "branch",
         "rock_compressive_strength rock_poisson_ratio lateral_ratio",
-        "A given rubble_pressure acts in full as soon as the wall is crushed, and not at all while the wall holds.",
-        _given_rubble_pressure_ends,
+        "The weight of the rubble and a given rubble_pressure act in full as soon as the wall is crushed. While the "
+        "wall holds there is no rubble, and the ring is checked for rock_pressure alone.",
+        _rubble_ends,
     ),
 ]
