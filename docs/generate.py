@@ -1,22 +1,29 @@
 """Fill the generated parts of the docs from the declarations: python docs/generate.py"""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+import sys
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from importlib import import_module
 from pathlib import Path
 
 from calcdoc.elements import KINDS
 from calcdoc.elements.declaration import Kind
+from calcdoc.elements.steel_liner.arrangements import ARRANGEMENTS
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.names import read_name
 from calcdoc.language import ENGLISH
 from calcdoc.project.describing import Description, descriptions
 from calcdoc.project.starter import default_text
+from calcdoc.review.corrections import all_corrections
+from calcdoc.sheet import Check
 from calcdoc.units.unit import ATOMS
 from calcdoc.validation.comparing import GROUPS
 
 DOCS = Path(__file__).parent
 _PART = re.compile(r"(<!-- generated: (\w+) ?([\w ]*) -->\n).*?(<!-- end -->)", re.DOTALL)
 _plain = ENGLISH.plain
+_ROLES = ("verdict", "basis", "information")
+_DIRECTIONS = {"stricter": "stricter", "milder": "milder", "either": "stricter or milder"}
 
 
 def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
@@ -81,7 +88,47 @@ def functions() -> Iterator[str]:
     yield ", ".join(f"`{name}`" for name in FUNCTIONS)
 
 
-_PARTS = {part.__name__: part for part in (inputs, checks, errata, source, units, functions)}
+def arrangements() -> Iterator[str]:
+    def named(checks: Mapping[Check, str], role: str) -> str:
+        return ", ".join(f"`{check.name}`" for check, own in checks.items() if own == role)
+
+    rows = [
+        ("embedded" if embedded else "free", rings or "none", *(named(checks, role) for role in _ROLES))
+        for (embedded, rings), checks in ARRANGEMENTS.items()
+    ]
+    yield from _table(("Pipe", "Rings", *map(str.capitalize, _ROLES)), rows)
+
+
+def corrections() -> Iterator[str]:
+    for name, kind in KINDS.items():
+        rows = [
+            (
+                f"{each.title} (`{each.id}`)",
+                ", ".join(each.versions),
+                each.inputs,
+                each.text,
+                _DIRECTIONS[each.direction],
+            )
+            for each in all_corrections()
+            if each.kind == name
+        ]
+        head = ("Correction", "Touches", "Inputs", "What changed", "Today's result")
+        yield from (f"## {_plain(kind.title)}", "", *_table(head, rows), "")
+
+
+def exceptions() -> Iterator[str]:
+    sys.path.append(str(DOCS.parent / "tests"))
+    for name, kind in KINDS.items():
+        if kind.inputs:
+            excuses = import_module(f"support.exceptions.{name}").EXCEPTIONS
+            rows = [(", ".join(f"`{key}`" for key in each.inputs.split()), each.reason) for each in excuses]
+            yield from (f"### {_plain(kind.title)}", "", *_table(("Inputs", "Reason"), rows), "")
+
+
+_PARTS = {
+    part.__name__: part
+    for part in (inputs, checks, errata, source, units, functions, arrangements, corrections, exceptions)
+}
 
 
 def filled(page: str) -> str:

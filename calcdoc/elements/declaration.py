@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Literal, TypeAlias
@@ -97,8 +97,8 @@ class Plan:
     omitted: list[Omitted] = field(default_factory=list)
     problems: dict[str, str] = field(default_factory=dict)
     consulted: set[str] = field(default_factory=set)
-    superseded: Callable[[str, Mapping[str, Sheet]], bool] = lambda check, verdicts: False
-    """Whether a verdict becomes information, in view of the sheets of all verdicts that are not turned off."""
+    settle: Callable[[Mapping[str, Sheet]], Collection[str]] = lambda verdicts: ()
+    """Weighs the calculated verdicts against each other. It may write on them, and names those that only inform."""
 
     def has(self, *keys: str) -> bool:
         """Whether the engineer gave any of these."""

@@ -154,7 +154,7 @@ def _step(name: str, entry: Entry, sheet: Sheet) -> dict[str, Any]:
         step |= {"formula": formula, "sides": sides, "unit": unit, "holds": entry.held}
     if isinstance(entry, Verdict):
         step["utilisation"] = finite(entry.utilisation)
-    if isinstance(entry, Stop):
+    if isinstance(entry, Stop) or (isinstance(entry, Limit) and not entry.held):
         step["reason"] = ENGLISH.plain(entry.text)
     step["source"] = entry.check if isinstance(entry, Taken) else _source(getattr(entry, "cite", None))
     return step

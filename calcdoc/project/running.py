@@ -157,12 +157,12 @@ def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
     counting = [check.name for check, role in plan.checks if role == "verdict" and check.name not in skip]
     sheets = Sheets(case.inputs, plan.kind.defaults, {check.name: check for check, _role in plan.checks}, counting)
     wanted = {name: sheets[name] for name in sheets if name not in skip}
-    verdicts = {name: sheets[name] for name in counting}
+    superseded = plan.settle({name: sheets[name] for name in counting})
     runs = {}
     # A check that is turned off is still shown, without a verdict, where another one takes its values.
     for check, role in plan.checks:
         if check.name in sheets.calculated:
-            counts = check.name in wanted and not plan.superseded(check.name, verdicts)
+            counts = check.name in wanted and check.name not in superseded
             runs[check.name] = _judged(case, check, sheets[check.name], role if counts else "information")
     skipped = [check for name, check in sheets.planned.items() if name in skip]
     is_complete = not skipped and all(run.sheet.in_range for run in runs.values())

@@ -12,6 +12,7 @@ from calcdoc.review.steps import Check, compare_steps, is_consistent
 from calcdoc.units.writing import utilisation_text
 
 _LONGEST_CHAIN = 50
+_WITHOUT_VERDICT = ("out_of_range", "info")
 
 
 class ResultComparison:
@@ -62,7 +63,7 @@ class ResultComparison:
             elif self.is_same_build or now["status"] in ("fail", "out_of_range"):
                 self.differences.append(f"{place}: is missing from the record; its result is {now['status']}.")
             return
-        if not all(same(was[part], now[part]) for part in ("status", "utilisation")):
+        if not self._is_same_result(was, now):
             fitting = [*inherited, *(each for each in own if each.direction in ("either", _direction(was, now)))]
             if fitting and is_consistent(was):
                 self._name(key, fitting, f"{_result(was)} -> {_result(now)}")
@@ -82,11 +83,16 @@ class ResultComparison:
         changing: dict[Correction, None] = dict.fromkeys(named if self.has_other_inputs(key[0]) else ())
         follow_inputs = bool(changing)
         for step, line in steps.differing:
-            changing |= dict.fromkeys(causes := [each for each in named if step["name"] in each.values])
+            changing |= dict.fromkeys(causes := [each for each in named if each.changes(step["name"])])
             if not (causes or follow_inputs or (changing and "sides" in step)):
                 self.differences.append(f"{place}, {line}")
-        if steps.differing and all(same(was[part], now[part]) for part in ("status", "utilisation")):
+        if steps.differing and self._is_same_result(was, now):
             self._name(key, list(changing), "some values change, but not the result")
+
+    def _is_same_result(self, was: Check, now: Check) -> bool:
+        """Another build may calculate further beyond a method's range, and so come to a utilisation."""
+        goes_further = not self.is_same_build and was["utilisation"] is None and was["status"] in _WITHOUT_VERDICT
+        return was["status"] == now["status"] and (goes_further or same(was["utilisation"], now["utilisation"]))
 
     def has_other_inputs(self, element: str) -> bool:
         """Whether a calculation's given, typed as it was, has another value today."""

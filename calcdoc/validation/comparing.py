@@ -126,5 +126,6 @@ def compare(case: ReferenceCase) -> Iterator[Comparison]:
 def _calculated(case: ReferenceCase) -> tuple[dict[str, Sheet], dict[str, str]]:
     if case.probe:
         return PROBES[case.probe](case.input), {}
-    runs = run_case(project_of({case.id: dict(case.input)}).elements[case.id].cases[0], frozenset()).checks
+    element = project_of({case.id: dict(case.input)}).elements[case.id]
+    runs = run_case(element.cases[0], element.skip).checks
     return {name: run.sheet for name, run in runs.items()}, {name: run.status for name, run in runs.items()}

@@ -1,7 +1,7 @@
 """Which checks a column's inputs call for."""
 
 from calcdoc.elements.declaration import Plan
-from calcdoc.elements.steel_column.roles import is_superseded
+from calcdoc.elements.steel_column.roles import superseded
 from calcdoc.methods.column import AXES
 from calcdoc.methods.eurocode3 import checks as ec3
 from calcdoc.methods.herzog import checks as herzog
@@ -40,7 +40,7 @@ def plan_column(plan: Plan) -> None:
     plan.run(ec3.BUCKLING)
     run_unless(ec3.LTB, cannot_tilt)
     run_unless(ec3.INTERACTION, straight)
-    plan.superseded = is_superseded
+    plan.settle = superseded
 
 
 def _check_section(plan: Plan) -> None:

@@ -18,7 +18,11 @@ _EXCEEDED_IN_CLASS_3 = _(
 )
 
 
-def is_superseded(check: str, verdicts: Mapping[str, Sheet]) -> bool:
+def superseded(verdicts: Mapping[str, Sheet]) -> list[str]:
+    return [check for check in verdicts if _is_superseded(check, verdicts)]
+
+
+def _is_superseded(check: str, verdicts: Mapping[str, Sheet]) -> bool:
     """Whether the Eurocode decides in place of `check`. Where Herzog must not pass or give way, his sheet says why."""
     herzog = {each.name: verdicts[each.name] for each in HERZOG_VERDICTS if each.name in verdicts}
     if check not in herzog:

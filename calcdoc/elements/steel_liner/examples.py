@@ -56,7 +56,13 @@ EXAMPLES: dict[str, dict[str, object]] = {
     "embedded_loosened": {**_BANDS, "gap": "1 mm", "ring_shrink_fit": "0.3 mm"},
     "embedded_stiff_bands": {**_BANDS, "ring_height": "250 mm", "ring_shrink_fit": "0.6 mm"},
     "bands_too_tight": {**_BANDS, "ring_shrink_fit": "3 mm", "external_pressure": "4 MPa"},
-    "grouted_rings": {**_FLAT_BAR, "rings": "fixed", "effective_width": "20 cm", "prestress": "30 MPa", "gap": 0},
+    "grouted_rings": {
+        **_FLAT_BAR,
+        "rings": "fixed",
+        "effective_width": "20 cm",
+        "prestress": "30 MPa",
+        "gap": "0.1 mm",
+    },
     "free_oval": {**_PIPE, **_BUCKLING, "embedded": False, "thickness": "70 mm", "radius_deviation": "1 %"},
     "free_narrow_strip": {**_FLAT_BAR, "embedded": False, "rings": "fixed", "effective_width": "15 cm"},
     "stretched_bands": {

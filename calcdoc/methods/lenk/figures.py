@@ -7,7 +7,6 @@ from typing import Any
 from calcdoc.methods.lenk.ring import POINTS, LoadedRing
 from calcdoc.methods.lenk.rock import rock_pressure
 from calcdoc.methods.lenk.source import BENDING, LOAD, THRUST
-from calcdoc.methods.lenk.worst_cases import WorstCase
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.figures import Area, Axis, Chart, Curve, Drawing, Figure, Label, Line, Mark, Shape
 from calcdoc.sheet.shapes import circle, log_spaced, polar, spaced
@@ -84,10 +83,8 @@ def _diagram(place: int, title: Text, values: Any, measure: Measure, side: int) 
 
 def _in_other_rock(sheet: Sheet, method: _Method, modulus: float) -> Sheet:
     """The check once more, and its second reading with it."""
-    others = {"rock_pressure": sheet.other("rock_pressure")} if sheet.runs("rock_pressure") else {}
-    if isinstance(method, WorstCase) and sheet.runs(method.second_reading):
-        others[method.second_reading] = sheet.variant(method.without_moments, rock_modulus=modulus)
-    return Sheet(sheet.blank(rock_modulus=modulus).inputs, others).run(method)
+    inputs = sheet.blank(rock_modulus=modulus).inputs
+    return Sheet(inputs, sheet.case.with_inputs(inputs)).run(method)
 
 
 def _carried(sheet: Sheet, method: _Method) -> Chart:

@@ -12,11 +12,11 @@ from typing import Any, Literal
 
 @dataclass(frozen=True, eq=False)
 class Correction:
-    """It touches the `checks` of the `versions`, and the `values` in them. The later fields narrow that down.
+    """It touches the `checks` of the `versions`, and the `values` in them; "*" stands for any value.
 
-    At least one input of `given` is there, none of `absent`, and each of `where` has one of its values. Today's sheet
-    `shows` one of these values, `says` this pattern as it goes out of range, and exceeds a `limit` whose formula holds
-    this text. A calculation has `typed` this pattern.
+    The later fields narrow that down. At least one input of `given` is there, none of `absent`, and each of `where`
+    has one of its values. The check is among those `skipped`. Today's sheet `shows` one of these values, and `says`
+    this pattern as a reason for being out of range. A calculation has `typed` this pattern.
     """
 
     kind: str
@@ -33,8 +33,11 @@ class Correction:
     where: Mapping[str, Sequence[object]] = field(default_factory=dict)
     shows: Sequence[str] = ()
     says: str = ""
-    limit: str = ""
+    skipped: Sequence[str] = ()
     typed: str = ""
+
+    def changes(self, value: str) -> bool:
+        return value in self.values or "*" in self.values
 
     def touches(self, element: Mapping[str, Any], inputs: Mapping[str, Any], check: Mapping[str, Any]) -> bool:
         """Takes an element, one case's inputs and one check, each as today's record has them."""
@@ -48,13 +51,9 @@ class Correction:
             and all(key in inputs and inputs[key]["value"] in values for key, values in self.where.items())
             and (not self.shows or any(step["name"] in self.shows for step in steps))
             and (not self.says or any(re.search(self.says, step.get("reason", "")) for step in steps))
-            and (not self.limit or any(self.limit in step["formula"] for step in steps if _is_exceeded(step)))
+            and (not self.skipped or (check["check"] in self.skipped and check["check"] in element["skip"]))
             and (not self.typed or re.search(self.typed, _as_typed(element, inputs)) is not None)
         )
-
-
-def _is_exceeded(step: Mapping[str, Any]) -> bool:
-    return bool(step["kind"] == "limit" and not step["holds"])
 
 
 def _as_typed(element: Mapping[str, Any], inputs: Mapping[str, Any]) -> str:
