@@ -8,7 +8,7 @@ from calcdoc.methods.amstutz.modifiers import weld_factor
 from calcdoc.methods.amstutz.source import AMSTUTZ
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import Text, _
-from calcdoc.units.measures import PERCENT, PRESSURE, STRESS
+from calcdoc.units.measures import NUMBER, PERCENT, PRESSURE, STRESS
 
 
 class Fibre(NamedTuple):
@@ -41,16 +41,19 @@ def shell_fibre(sheet: Sheet, stress_in_use: Symbol | None = None) -> Fibre:
 
 
 def first_yield(sheet: Sheet, p_cr: Symbol, fibre: Fibre) -> Symbol:
-    """The smaller root of σ = a p + b p/(p_cr − p), written so that it also holds for a = 0."""
+    """The pressure p at which the hoop stress and the bending stress, times p/(p_cr − p), add up to the strength."""
     mark, strength = fibre.mark, fibre.strength
     text = _("{part}: bending stress when the ovality has doubled", part=fibre.name)
-    b = sheet.let(f"sigma_b_{mark}", fibre.bending * _ovality(sheet), STRESS, text, OURS)
-    pressure = p_cr * strength / (strength + b) if sheet.value(strength + b) else 0 * p_cr
-    if fibre.hoop is not None:
-        text = _("{part}: hoop stress at the elastic buckling pressure", part=fibre.name)
-        a = sheet.let(f"sigma_a_{mark}", fibre.hoop * p_cr, STRESS, text, OURS)
-        spread = sqrt((strength - a) ** 2 + b * (2 * strength + 2 * a + b))
-        pressure = 2 * p_cr * strength / (strength + a + b + spread)
+    bending = sheet.let(f"sigma_b_{mark}", fibre.bending * _ovality(sheet), STRESS, text, OURS)
+    if fibre.hoop is None:
+        text = _("{part}: strength that is left for bending", part=fibre.name)
+        left = sheet.let(f"sigma_R_{mark}", strength, STRESS, text, OURS)
+        pressure = p_cr * left / (left + bending) if sheet.value(left) else 0 * p_cr
+    else:
+        text = _("{part}: hoop stress at the elastic buckling pressure, over the strength", part=fibre.name)
+        a = sheet.let(f"a_{mark}", fibre.hoop * p_cr / strength, NUMBER, text, OURS)
+        s = sheet.let(f"s_{mark}", 1 + a + bending / strength, NUMBER, _("Auxiliary value"), OURS)
+        pressure = 2 * p_cr / (s + sqrt(s**2 - 4 * a))
     text = _("{part}: pressure at first yield, with the ovality amplified after Timoshenko", part=fibre.name)
     return sheet.let(f"p_y_{mark}", pressure, PRESSURE, text, OURS)
 
