@@ -14,11 +14,11 @@ from typing import Any
 from calcdoc.elements.section import PROJECT_FILE
 from calcdoc.errors import InputError, Problem, Unreadable, quoted, suggestion
 from calcdoc.formula import Symbol
-from calcdoc.project import model
-from calcdoc.project.folder import Folder
-from calcdoc.project.reading import read_project
-from calcdoc.project.results import finite, remark_entries, result_json
-from calcdoc.project.running import CheckRun, ProjectRun, run_project
+from calcdoc.inputs import model
+from calcdoc.inputs.folder import Folder
+from calcdoc.running.loading import read_project
+from calcdoc.running.results import finite, remark_entries, result_json
+from calcdoc.running.runs import CheckRun, ProjectRun, run_project
 from calcdoc.units.quantities import as_typed, is_quantity, to_quantity
 
 

@@ -11,10 +11,10 @@ from calcdoc.elements.declaration import Kind
 from calcdoc.elements.steel_liner.arrangements import ARRANGEMENTS
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.names import read_name
+from calcdoc.inputs.starter import default_text
 from calcdoc.language import ENGLISH
-from calcdoc.project.describing import Description, descriptions
-from calcdoc.project.starter import default_text
 from calcdoc.review.corrections import all_corrections
+from calcdoc.running.describing import Description, descriptions
 from calcdoc.sheet import Check
 from calcdoc.units.unit import ATOMS
 from calcdoc.validation.comparing import GROUPS

@@ -10,9 +10,9 @@ from calcdoc.elements.declaration import Kind
 from calcdoc.errors import CalcdocError, quoted, suggestion
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.names import read_name
+from calcdoc.inputs.starter import default_text
 from calcdoc.language import ENGLISH
-from calcdoc.project.describing import descriptions
-from calcdoc.project.starter import default_text
+from calcdoc.running.describing import descriptions
 
 _plain = ENGLISH.plain
 _CALCULATION = """\

@@ -8,15 +8,15 @@ from calcdoc.cli.terminal import FAILED, PASSED, progress, say
 from calcdoc.cli.watching import watch
 from calcdoc.elements import KINDS
 from calcdoc.elements.section import PROJECT_FILE
+from calcdoc.inputs.folder import Folder
+from calcdoc.inputs.model import Project
+from calcdoc.inputs.starter import starter_project
 from calcdoc.output import write_new_files
-from calcdoc.project.folder import Folder
-from calcdoc.project.model import Project
-from calcdoc.project.reading import read_project
-from calcdoc.project.record import record_of
-from calcdoc.project.results import result_json
-from calcdoc.project.running import ProjectRun, run_project
-from calcdoc.project.starter import starter_project
 from calcdoc.report.options import Options
+from calcdoc.running.loading import read_project
+from calcdoc.running.record import record_of
+from calcdoc.running.results import result_json
+from calcdoc.running.runs import ProjectRun, run_project
 
 
 def new(options: Namespace) -> int:

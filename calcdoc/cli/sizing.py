@@ -6,13 +6,13 @@ from argparse import Namespace
 from calcdoc.cli.summary import say_remarks, utilisation_of
 from calcdoc.cli.terminal import FAILED, PASSED, progress, say, say_table
 from calcdoc.errors import CalcdocError, quoted, suggestion
+from calcdoc.inputs.folder import Folder
+from calcdoc.inputs.model import Element, Project
 from calcdoc.output import write_new_files
-from calcdoc.project import sizing
-from calcdoc.project.folder import Folder
-from calcdoc.project.model import Element, Project
-from calcdoc.project.reading import read_project
-from calcdoc.project.running import ElementRun
 from calcdoc.report.sized_table import sized_table
+from calcdoc.running import sizing
+from calcdoc.running.loading import read_project
+from calcdoc.running.runs import ElementRun
 from calcdoc.sheet import Given
 from calcdoc.units.reading import Notation
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from calcdoc.cli.terminal import say, say_table
 from calcdoc.language import ENGLISH
 from calcdoc.language.statuses import OVERALL_WORDS, STATUS_WORDS, marked_utilisation
-from calcdoc.project.remarks import Group
-from calcdoc.project.running import CheckRun, ElementRun, ProjectRun
+from calcdoc.running.remarks import Group
+from calcdoc.running.runs import CheckRun, ElementRun, ProjectRun
 from calcdoc.sheet.entries import Limit, Stop
 
 _NAMED_CASES = 8

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from calcdoc.cli.terminal import PASSED, say, say_refused
 from calcdoc.errors import CalcdocError
-from calcdoc.project.folder import Folder
+from calcdoc.inputs.folder import Folder
 
 _PAUSE = 0.2
 _NOT_INPUTS = (".pdf", ".json", "-results.xlsx", "~", ".swp", ".tmp")

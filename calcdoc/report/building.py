@@ -6,11 +6,11 @@ from pathlib import Path
 
 from calcdoc.errors import CalcdocError, quoted, suggestion
 from calcdoc.output import write_files
-from calcdoc.project.record import record_bytes
-from calcdoc.project.running import ProjectRun
 from calcdoc.report.options import PDFA_LEVELS, Options, file_name
 from calcdoc.report.pdf.engine import text_libraries
 from calcdoc.report.rendering import Report
+from calcdoc.running.record import record_bytes
+from calcdoc.running.runs import ProjectRun
 
 
 @dataclass(frozen=True)

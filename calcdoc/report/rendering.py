@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calcdoc.language import Wording
-from calcdoc.project.running import ProjectRun, collector_paused
 from calcdoc.report.fonts import printable
 from calcdoc.report.identity import (
     FINGERPRINT_KEY,
@@ -21,6 +20,7 @@ from calcdoc.report.resources import Resources
 from calcdoc.report.templating import fill, never_used, overrides
 from calcdoc.report.view.page import Pages, View
 from calcdoc.report.view.project import common_view, project_view
+from calcdoc.running.runs import ProjectRun, collector_paused
 from calcdoc.version import FORMAT
 
 

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from urllib.parse import quote, unquote, unquote_to_bytes
 
 from calcdoc.errors import InputError, Problem, Unreadable, quoted
-from calcdoc.project.folder import decoded
-from calcdoc.project.pictures import check_picture, open_picture
+from calcdoc.inputs.folder import decoded
+from calcdoc.inputs.pictures import check_picture, open_picture
 
 _ROOT = "file:///calcdoc/"
 BASE_URL = _ROOT + "project/"

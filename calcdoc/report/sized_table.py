@@ -4,8 +4,8 @@ import csv
 import io
 from collections.abc import Sequence
 
-from calcdoc.project.header import CHAINAGE, NAME, NOTE
-from calcdoc.project.sizing import Sized
+from calcdoc.inputs.header import CHAINAGE, NAME, NOTE
+from calcdoc.running.sizing import Sized
 from calcdoc.sheet import Given
 from calcdoc.units.reading import unambiguous
 from calcdoc.units.writing import Style

@@ -13,9 +13,9 @@ from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from calcdoc.errors import InputError, Problem
-from calcdoc.project.cover import TEMPLATES
-from calcdoc.project.folder import decoded
-from calcdoc.project.provenance import build_id, templates_folder
+from calcdoc.inputs.cover import TEMPLATES
+from calcdoc.inputs.folder import decoded
+from calcdoc.running.provenance import build_id, templates_folder
 
 _LARGEST = 10**7
 

@@ -15,8 +15,8 @@ from openpyxl.writer.excel import ExcelWriter
 from calcdoc.formula import Symbol
 from calcdoc.language import Wording
 from calcdoc.language.statuses import STATUS_WORDS
-from calcdoc.project.results import finite
-from calcdoc.project.running import CaseRun, ElementRun, ProjectRun
+from calcdoc.running.results import finite
+from calcdoc.running.runs import CaseRun, ElementRun, ProjectRun
 from calcdoc.text import _
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")

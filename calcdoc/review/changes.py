@@ -7,13 +7,13 @@ from typing import Any
 
 from calcdoc.elements.section import PROJECT_FILE
 from calcdoc.errors import CalcdocError
-from calcdoc.project.fingerprint import file_digest
-from calcdoc.project.folder import Folder
-from calcdoc.project.reading import read_project
-from calcdoc.project.record import file_content, record_of
-from calcdoc.project.running import run_project
+from calcdoc.inputs.fingerprint import file_digest
+from calcdoc.inputs.folder import Folder
 from calcdoc.review.comparing import by_name, checks_of, same
 from calcdoc.review.opening import Record, open_file
+from calcdoc.running.loading import read_project
+from calcdoc.running.record import file_content, record_of
+from calcdoc.running.runs import run_project
 
 Change = dict[str, Any]
 _PRINTED = ("value", "sides", "holds", "formula", "reason")

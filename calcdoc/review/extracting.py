@@ -5,8 +5,8 @@ from pathlib import Path
 
 from calcdoc.errors import CalcdocError
 from calcdoc.output import write_new_files
-from calcdoc.project.reading import read_project
 from calcdoc.review.opening import open_file
+from calcdoc.running.loading import read_project
 
 
 def extract(source: Path, target: Path) -> list[Path]:

@@ -12,10 +12,10 @@ from typing import Any, NoReturn
 import fastjsonschema
 
 from calcdoc.errors import CalcdocError, Unreadable
-from calcdoc.project.folder import Folder, inside_name
-from calcdoc.project.record import KIND, file_content
+from calcdoc.inputs.folder import Folder, inside_name
 from calcdoc.report.identity import FINGERPRINT_KEY, FORMAT_KEY, NAME_KEY, RECORD_ATTACHMENT
 from calcdoc.review.pdfs import Pdf
+from calcdoc.running.record import KIND, file_content
 from calcdoc.version import FORMAT
 
 LARGEST_FILE = 1_000_000_000

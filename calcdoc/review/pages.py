@@ -4,8 +4,6 @@ import difflib
 from collections.abc import Iterator
 
 from calcdoc.errors import CalcdocError
-from calcdoc.project.provenance import program
-from calcdoc.project.running import ProjectRun
 from calcdoc.report.identity import RECORD_ATTACHMENT
 from calcdoc.report.options import Options
 from calcdoc.report.pdf.engine import text_libraries
@@ -13,6 +11,8 @@ from calcdoc.report.templating import overrides
 from calcdoc.review.findings import Findings
 from calcdoc.review.opening import Opened
 from calcdoc.review.pdfs import Pdf
+from calcdoc.running.provenance import program
+from calcdoc.running.runs import ProjectRun
 
 
 def verify_pages(opened: Opened, run: ProjectRun, findings: Findings) -> None:

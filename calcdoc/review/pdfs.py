@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from pypdf.generic import IndirectObject, StreamObject
 
 from calcdoc.errors import CalcdocError
-from calcdoc.project import limits
+from calcdoc.inputs import limits
 
 _PAGE_LOOKS = ("/Contents", "/Resources", "/MediaBox", "/CropBox", "/Rotate", "/UserUnit", "/Group")
 _STORAGE = ("/Length", "/Filter", "/DecodeParms", "/ProcSet")

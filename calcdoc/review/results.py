@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from calcdoc.language import ENGLISH
-from calcdoc.project.running import worst
 from calcdoc.review.comparing import CheckKey, by_name, checks_of, place_of, same
 from calcdoc.review.corrections import Correction, corrections_to
 from calcdoc.review.opening import Record
 from calcdoc.review.steps import Check, compare_steps, is_consistent
+from calcdoc.running.runs import worst
 from calcdoc.units.writing import utilisation_text
 
 _LONGEST_CHAIN = 50

@@ -5,9 +5,6 @@ from pathlib import Path
 from typing import Any
 
 from calcdoc.errors import InputError
-from calcdoc.project.reading import read_project
-from calcdoc.project.record import record_of
-from calcdoc.project.running import run_project
 from calcdoc.report.identity import FINGERPRINT_KEY, RECORD_ATTACHMENT, as_attachments
 from calcdoc.review.comparing import TOLERANCE, same
 from calcdoc.review.findings import Findings
@@ -15,6 +12,9 @@ from calcdoc.review.opening import Opened, Record, open_file
 from calcdoc.review.pages import verify_pages
 from calcdoc.review.results import ResultComparison
 from calcdoc.review.signatures import verify_signatures
+from calcdoc.running.loading import read_project
+from calcdoc.running.record import record_of
+from calcdoc.running.runs import run_project
 
 
 def verify(path: Path, trusted: Sequence[Path] = ()) -> Findings:

@@ -12,7 +12,7 @@ from calcdoc.methods.lenk.ring import POINTS, Ring
 from calcdoc.methods.lenk.source import BENDING, THRUST
 from calcdoc.methods.lenk.stresses import edge_stress
 from calcdoc.methods.lenk.worst_cases import WorstCase
-from calcdoc.project.describing import project_of
+from calcdoc.running.describing import project_of
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.entries import Balance
 from calcdoc.units.measures import NUMBER, STRESS

@@ -7,8 +7,8 @@ import pytest
 from support.projects import LINER, THRUST_BLOCK, calculation, checks, refusal, values
 
 from calcdoc import InputError
-from calcdoc.project.describing import project_of
-from calcdoc.project.running import run_project
+from calcdoc.running.describing import project_of
+from calcdoc.running.runs import run_project
 
 _PASSES = {"check": "1 <= 2"}
 

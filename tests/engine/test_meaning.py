@@ -7,10 +7,10 @@ import pint
 import pytest
 from support.projects import calculation, checks, element_run, values, write_project
 
+from calcdoc.inputs.folder import Folder
 from calcdoc.language import ENGLISH
-from calcdoc.project.folder import Folder
-from calcdoc.project.reading import read_project
-from calcdoc.project.running import run_project
+from calcdoc.running.loading import read_project
+from calcdoc.running.runs import run_project
 from calcdoc.sheet.entries import Stop
 from calcdoc.units.quantities import as_typed
 

@@ -5,8 +5,8 @@ from support.projects import calculation, checks, example
 
 from calcdoc.elements import KINDS
 from calcdoc.language import ENGLISH
-from calcdoc.project.describing import project_of
-from calcdoc.project.running import run_project
+from calcdoc.running.describing import project_of
+from calcdoc.running.runs import run_project
 
 
 def quoting(source, *steps, path="a.calculation.x"):

@@ -5,10 +5,10 @@ from random import Random
 import pytest
 from support.projects import calculation, checks, refusal, remarks, values, write_project
 
+from calcdoc.inputs.folder import Folder
 from calcdoc.language import ENGLISH
-from calcdoc.project.folder import Folder
-from calcdoc.project.reading import read_project
-from calcdoc.project.running import run_project
+from calcdoc.running.loading import read_project
+from calcdoc.running.runs import run_project
 
 G = 9.80665
 

@@ -10,8 +10,8 @@ import tomli_w
 import calcdoc
 from calcdoc.elements import KINDS
 from calcdoc.language import ENGLISH
-from calcdoc.project.describing import project_of
-from calcdoc.project.running import run_project
+from calcdoc.running.describing import project_of
+from calcdoc.running.runs import run_project
 
 ROOT = Path(__file__).parent.parent.parent
 LINER, LINING, COLUMN, THRUST_BLOCK = (

@@ -9,10 +9,10 @@ from random import Random
 from calcdoc.elements import KINDS
 from calcdoc.elements.readers import Number
 from calcdoc.formula.evaluation import compare
-from calcdoc.project.describing import project_of
-from calcdoc.project.element import new_case
-from calcdoc.project.running import CaseRun, run_case
-from calcdoc.project.table import TableRow
+from calcdoc.inputs.element import new_case
+from calcdoc.inputs.table import TableRow
+from calcdoc.running.describing import project_of
+from calcdoc.running.runs import CaseRun, run_case
 from calcdoc.sheet.entries import Branch, Limit
 
 DESIGNS = int(os.environ.get("CALCDOC_DESIGNS", "4"))

@@ -10,12 +10,12 @@ from dataclasses import dataclass
 from calcdoc.formula import symbol
 from calcdoc.formula.evaluation import evaluate
 from calcdoc.formula.lines import measure_of
-from calcdoc.project.running import CaseRun, CheckRun, ElementRun
 from calcdoc.report.maths.boxes import Line
 from calcdoc.report.maths.layout import upright
 from calcdoc.report.view.inputs import value_text
 from calcdoc.report.view.page import POINTS_PER_MM, TEXT_WIDTH, Pages, View
 from calcdoc.report.view.tables import column_head
+from calcdoc.running.runs import CaseRun, CheckRun, ElementRun
 from calcdoc.sheet.figures import Axis, Chart, Curve, Mark
 from calcdoc.text import _
 from calcdoc.units.measures import DISTANCE, NUMBER

@@ -7,13 +7,13 @@ from typing import Any
 from markupsafe import Markup
 
 from calcdoc.elements.declaration import Omitted
-from calcdoc.project.remarks import Group
-from calcdoc.project.running import CheckRun, ElementRun
 from calcdoc.report.view.cases import case_tables, profiles
 from calcdoc.report.view.inputs import case_inputs, input_rows, taken_values
 from calcdoc.report.view.page import Pages, View
 from calcdoc.report.view.steps import SheetBlocks
 from calcdoc.report.view.tables import table_view
+from calcdoc.running.remarks import Group
+from calcdoc.running.runs import CheckRun, ElementRun
 from calcdoc.sheet.entries import Taken
 from calcdoc.text import Text, _
 

@@ -7,8 +7,8 @@ from markupsafe import Markup
 from calcdoc.formula import Symbol
 from calcdoc.formula.names import read_name
 from calcdoc.formula.notation import CLAUSE, EQUALS, Fenced, Note, Operator, Word, joined, row
-from calcdoc.project.running import CheckRun, ElementRun
 from calcdoc.report.view.page import Pages, View
+from calcdoc.running.runs import CheckRun, ElementRun
 from calcdoc.sheet import Given
 from calcdoc.sheet.entries import Taken
 from calcdoc.text import _

@@ -6,17 +6,17 @@ from urllib.parse import unquote
 
 from markupsafe import Markup
 
+from calcdoc.inputs.folder import inside_name
+from calcdoc.inputs.model import COVER_TEXTS, Cover
 from calcdoc.language.statuses import OVERALL_WORDS
-from calcdoc.project.folder import inside_name
-from calcdoc.project.model import COVER_TEXTS, Cover
-from calcdoc.project.provenance import build_id
-from calcdoc.project.running import ProjectRun
 from calcdoc.report.options import Options
 from calcdoc.report.resources import Resources
 from calcdoc.report.templating import overrides
 from calcdoc.report.view.changes import changes_view
 from calcdoc.report.view.element import element_view
 from calcdoc.report.view.page import Pages, View
+from calcdoc.running.provenance import build_id
+from calcdoc.running.runs import ProjectRun
 from calcdoc.version import __version__
 
 

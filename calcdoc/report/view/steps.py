@@ -11,12 +11,12 @@ from calcdoc.formula.lines import equation, measure_of
 from calcdoc.formula.names import read_name
 from calcdoc.formula.notation import EQUALS, Fenced, Note, Summation, Word, row
 from calcdoc.formula.tree import Literal, Sum
-from calcdoc.project.record import step_names
-from calcdoc.project.running import CheckRun
 from calcdoc.report.maths.boxes import Line
 from calcdoc.report.maths.layout import upright
 from calcdoc.report.view.page import NUMBER_WIDTH, Pages, View
 from calcdoc.report.view.tables import table_view
+from calcdoc.running.record import step_names
+from calcdoc.running.runs import CheckRun
 from calcdoc.sheet import Citation, Erratum
 from calcdoc.sheet.entries import (
     Balance,

@@ -10,9 +10,9 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from calcdoc.elements.declaration import Omitted, Role
-from calcdoc.project import remarks
-from calcdoc.project.model import Case, Element, Project
-from calcdoc.project.remarks import Group, Remark
+from calcdoc.inputs.model import Case, Element, Project
+from calcdoc.running import remarks
+from calcdoc.running.remarks import Group, Remark
 from calcdoc.sheet import Check, Sheet
 from calcdoc.sheet.sheets import Sheets
 from calcdoc.text import _

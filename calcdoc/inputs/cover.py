@@ -6,10 +6,10 @@ from urllib.parse import unquote
 from calcdoc.elements.readers import OneOf
 from calcdoc.elements.section import Section
 from calcdoc.errors import Problem, Unreadable, quoted
-from calcdoc.project import limits
-from calcdoc.project.folder import Folder, inside_name
-from calcdoc.project.model import COVER_TEXTS, Cover, Picture, Revision
-from calcdoc.project.pictures import PICTURE_SUFFIXES, check_picture
+from calcdoc.inputs import limits
+from calcdoc.inputs.folder import Folder, inside_name
+from calcdoc.inputs.model import COVER_TEXTS, Cover, Picture, Revision
+from calcdoc.inputs.pictures import PICTURE_SUFFIXES, check_picture
 from calcdoc.units.reading import Notation
 from calcdoc.units.writing import Style
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import Number
 from calcdoc.errors import Problem, Unreadable, quoted, suggestion
-from calcdoc.project import limits
-from calcdoc.project.grid import Exact, Faulty, Row, grids
-from calcdoc.project.header import CHAINAGE, NAME, NOTE, Column, find_header, plain, read_columns, units_row
+from calcdoc.inputs import limits
+from calcdoc.inputs.grid import Exact, Faulty, Row, grids
+from calcdoc.inputs.header import CHAINAGE, NAME, NOTE, Column, find_header, plain, read_columns, units_row
 from calcdoc.sheet import Given
 from calcdoc.text import Text, _
 from calcdoc.units.measures import DISTANCE

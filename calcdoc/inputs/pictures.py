@@ -5,7 +5,7 @@ import warnings
 from typing import TYPE_CHECKING
 
 from calcdoc.errors import Unreadable, quoted
-from calcdoc.project import limits
+from calcdoc.inputs import limits
 
 if TYPE_CHECKING:
     from PIL.Image import Image

@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 
 from calcdoc.elements.section import PROJECT_FILE
 from calcdoc.errors import Unreadable, quoted
-from calcdoc.project import limits
+from calcdoc.inputs import limits
 
 # Any bytes decode as Windows-1252. These are signs of UTF-8 with a stray byte, or of another script's code page.
 _NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}|[\xa1-\xff]{5}")

@@ -2,34 +2,38 @@
 
 import re
 import tomllib
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeAlias
 
 from calcdoc.elements.calculation.givens import Quoted, Reference
 from calcdoc.elements.calculation.reading import MOST_STEPS
 from calcdoc.elements.section import PROJECT_FILE, Section
 from calcdoc.errors import InputError, Problem, Unreadable, quoted, suggestion
-from calcdoc.project import limits
-from calcdoc.project.cover import read_cover
-from calcdoc.project.element import read_element
-from calcdoc.project.fingerprint import fingerprint
-from calcdoc.project.folder import Folder
-from calcdoc.project.model import Element, Project
-from calcdoc.project.references import look_up
+from calcdoc.inputs import limits
+from calcdoc.inputs.cover import read_cover
+from calcdoc.inputs.element import read_element
+from calcdoc.inputs.fingerprint import fingerprint
+from calcdoc.inputs.folder import Folder
+from calcdoc.inputs.model import Element, Project
 from calcdoc.units.reading import Notation
 from calcdoc.version import FORMAT
+
+LookUp: TypeAlias = Callable[[Element, Reference], Quoted]
 
 _LONGEST_CHAIN = 20
 _STEP = re.compile(r"^(?:[^#\n]*?[{,])?[ \t]*(?:formula|check|solve)[ \t]*=", re.MULTILINE)
 
 
-def read_project(folder: Folder) -> Project:
+def read_files(folder: Folder, look_up: LookUp) -> Project:
+    """`look_up` calculates what one element quotes of another."""
     data = _parsed(folder)
     problems: list[Problem] = []
     top = Section(data, "", problems)
     _check_format(top)
     top.only(("format", "project", "revision", "element"))
     cover = read_cover(top, folder)
-    elements = _ElementReader(top.section("element"), folder, Notation(german=cover.style.language == "de")).all()
+    notation = Notation(german=cover.style.language == "de")
+    elements = _ElementReader(top.section("element"), folder, notation, look_up).all()
     if problems:
         raise InputError(problems)
     files = dict(sorted(folder.files.items()))
@@ -86,8 +90,8 @@ def _check_format(top: Section) -> None:
 class _ElementReader:
     """Reads the elements in the file's order, and one that a calculation quotes when it is needed."""
 
-    def __init__(self, section: Section, folder: Folder, notation: Notation) -> None:
-        self.section, self.folder, self.notation = section, folder, notation
+    def __init__(self, section: Section, folder: Folder, notation: Notation, look_up: LookUp) -> None:
+        self.section, self.folder, self.notation, self.look_up = section, folder, notation, look_up
         self.read: dict[str, Element | None] = {}
         self.waiting: list[str] = []
 
@@ -121,4 +125,4 @@ class _ElementReader:
         if len(self.waiting) > _LONGEST_CHAIN:
             raise Unreadable("too many elements in a row quote one that stands below them; put them in order")
         element = self._element(name)
-        return look_up(element, reference) if element and not self.section.problems else None
+        return self.look_up(element, reference) if element and not self.section.problems else None

@@ -10,10 +10,10 @@ from calcdoc.elements.calculation.reading import read_calculation
 from calcdoc.elements.declaration import Inputs, Kind, Plan
 from calcdoc.elements.section import Section
 from calcdoc.errors import Problem, quoted, suggestion
-from calcdoc.project import limits
-from calcdoc.project.folder import Folder, inside_name
-from calcdoc.project.model import Case, Element
-from calcdoc.project.table import TableReader, TableRow
+from calcdoc.inputs import limits
+from calcdoc.inputs.folder import Folder, inside_name
+from calcdoc.inputs.model import Case, Element
+from calcdoc.inputs.table import TableReader, TableRow
 from calcdoc.sheet import Given
 from calcdoc.text import Text
 from calcdoc.units.reading import Notation

@@ -12,11 +12,11 @@ from calcdoc.formula import Expr, Relation
 from calcdoc.formula.evaluation import evaluate
 from calcdoc.formula.lines import measure_of
 from calcdoc.formula.printing import Printer
+from calcdoc.inputs.model import COVER_TEXTS, Case, Element, Project
 from calcdoc.language import ENGLISH
-from calcdoc.project.model import COVER_TEXTS, Case, Element, Project
-from calcdoc.project.provenance import program
-from calcdoc.project.results import finite, identity, remark_entries, si_unit
-from calcdoc.project.running import CheckRun, ProjectRun
+from calcdoc.running.provenance import program
+from calcdoc.running.results import finite, identity, remark_entries, si_unit
+from calcdoc.running.runs import CheckRun, ProjectRun
 from calcdoc.sheet import Given, Sheet
 from calcdoc.sheet.entries import Balance, Branch, Entry, Found, Limit, Series, Step, Stop, Taken, Verdict
 from calcdoc.version import FORMAT

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from calcdoc.errors import Unreadable, quoted
-from calcdoc.project.grid import Grid
+from calcdoc.inputs.grid import Grid
 from calcdoc.units.unit import read_unit
 
 NAME, CHAINAGE, NOTE = "name", "chainage", "note"

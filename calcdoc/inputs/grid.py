@@ -12,8 +12,8 @@ from itertools import islice
 from typing import Any, TypeAlias
 
 from calcdoc.errors import Unreadable
-from calcdoc.project import limits
-from calcdoc.project.folder import decoded
+from calcdoc.inputs import limits
+from calcdoc.inputs.folder import decoded
 from calcdoc.units.reading import unambiguous
 
 HEADER_WITHIN = 30

@@ -8,9 +8,9 @@ from typing import Any
 
 from calcdoc.elements.section import PROJECT_FILE
 from calcdoc.errors import Unreadable
-from calcdoc.project.folder import decoded
-from calcdoc.project.model import Element
-from calcdoc.project.pictures import PICTURE_SUFFIXES
+from calcdoc.inputs.folder import decoded
+from calcdoc.inputs.model import Element
+from calcdoc.inputs.pictures import PICTURE_SUFFIXES
 
 
 def fingerprint(data: Mapping[str, Any], elements: Mapping[str, Element], files: Mapping[str, bytes]) -> str:

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcdoc.formula import Symbol
+from calcdoc.inputs.model import Element
 from calcdoc.language import ENGLISH
-from calcdoc.project.model import Element
-from calcdoc.project.running import CheckRun, ProjectRun
+from calcdoc.running.runs import CheckRun, ProjectRun
 from calcdoc.version import FORMAT
 
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import Number, si_value
 from calcdoc.errors import CalcdocError, Unreadable, quoted, suggestion
+from calcdoc.inputs.element import new_case
+from calcdoc.inputs.model import Case, Element
+from calcdoc.inputs.table import TableRow
 from calcdoc.methods.sections.table import SERIES, rolled_sections
 from calcdoc.methods.sections.values import section_values
-from calcdoc.project.element import new_case
-from calcdoc.project.model import Case, Element
-from calcdoc.project.running import CaseRun, run_case
-from calcdoc.project.table import TableRow
+from calcdoc.running.runs import CaseRun, run_case
 from calcdoc.sheet import Given, Sheet
 from calcdoc.units.reading import Notation, read_quantity, unambiguous, unit_for
 

@@ -9,11 +9,11 @@ from calcdoc.elements.declaration import Kind
 from calcdoc.elements.section import PROJECT_FILE
 from calcdoc.formula.names import read_name
 from calcdoc.formula.printing import Printer
+from calcdoc.inputs.folder import Folder
+from calcdoc.inputs.model import Project
 from calcdoc.language import ENGLISH
-from calcdoc.project.folder import Folder
-from calcdoc.project.model import Project
-from calcdoc.project.reading import read_project
-from calcdoc.project.running import run_project
+from calcdoc.running.loading import read_project
+from calcdoc.running.runs import run_project
 from calcdoc.sheet import Check, Sheet
 from calcdoc.sheet.entries import Balance, Branch, Limit, Series, Step, Verdict
 from calcdoc.version import FORMAT

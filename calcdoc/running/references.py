@@ -8,8 +8,8 @@ from calcdoc.elements.calculation.givens import Quoted, Reference, not_counting
 from calcdoc.elements.calculation.meaning.nature import Nature, Sort, of_given, of_unit
 from calcdoc.elements.calculation.method import Calculation
 from calcdoc.errors import Unreadable, quoted, suggestion
-from calcdoc.project.model import Element
-from calcdoc.project.running import CaseRun, run_element
+from calcdoc.inputs.model import Element
+from calcdoc.running.runs import CaseRun, run_element
 from calcdoc.units.measures import NUMBER, Amount
 
 _run = lru_cache(maxsize=4)(run_element)

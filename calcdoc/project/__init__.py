@@ -1,1 +1,0 @@
-"""From a folder to elements and cases, and from those to results."""

@@ -1,0 +1,1 @@
+"""From cases to results: run, judge, size and record."""
