@@ -6,14 +6,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import calcdoc
 from calcdoc.version import __version__
 
 _LIBRARIES = ("numpy", "scipy", "pint", "jinja2", "weasyprint", "pydyf", "fonttools", "matplotlib", "pillow", "ziamath")
 
 
 def _package_folder() -> Path:
-    return Path(calcdoc.__file__).parent
+    return Path(__file__).parent.parent
 
 
 def templates_folder() -> Path:
