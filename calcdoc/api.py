@@ -11,7 +11,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from calcdoc.elements.section import PROJECT_FILE
+from calcdoc.elements.toml_table import PROJECT_FILE
 from calcdoc.errors import InputError, Problem, Unreadable, quoted, suggestion
 from calcdoc.formula import Symbol
 from calcdoc.inputs import model

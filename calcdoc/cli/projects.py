@@ -7,7 +7,7 @@ from calcdoc.cli.summary import say_summary
 from calcdoc.cli.terminal import FAILED, PASSED, progress, say
 from calcdoc.cli.watching import watch
 from calcdoc.elements import KINDS
-from calcdoc.elements.section import PROJECT_FILE
+from calcdoc.elements.toml_table import PROJECT_FILE
 from calcdoc.inputs.folder import Folder
 from calcdoc.inputs.model import Project
 from calcdoc.inputs.starter import starter_project

@@ -8,7 +8,7 @@ from calcdoc.elements.calculation import CALCULATION
 from calcdoc.elements.calculation.givens import Lookup
 from calcdoc.elements.calculation.reading import read_calculation
 from calcdoc.elements.declaration import Inputs, Kind, Plan
-from calcdoc.elements.section import Section
+from calcdoc.elements.toml_table import TomlTable
 from calcdoc.errors import Problem, quoted, suggestion
 from calcdoc.inputs import limits
 from calcdoc.inputs.folder import Folder, inside_name
@@ -21,30 +21,30 @@ from calcdoc.units.reading import Notation
 COMMON_KEYS = ("kind", "title", "note", "cases", "sheet", "ignore_columns", "skip")
 
 
-def read_element(name: str, section: Section, folder: Folder, notation: Notation, lookup: Lookup) -> Element | None:
+def read_element(name: str, toml: TomlTable, folder: Folder, notation: Notation, lookup: Lookup) -> Element | None:
     """None if anything in it is refused."""
-    before = len(section.problems)
-    kind_name = section.text("kind")
+    before = len(toml.problems)
+    kind_name = toml.text("kind")
     if kind_name not in KINDS:
         found = f"{quoted(kind_name)} is not known" if kind_name else "missing"
-        section.refuse("kind", f"{found}; {suggestion(kind_name, KINDS)}")
+        toml.refuse("kind", f"{found}; {suggestion(kind_name, KINDS)}")
         return None
     kind: Kind | None = KINDS[kind_name]
     remarks: Sequence[Text] = ()
     if kind is CALCULATION:
-        section.only((*COMMON_KEYS, "given", "step"))
-        kind, given, remarks = read_calculation(section, notation, lookup)
+        toml.only((*COMMON_KEYS, "given", "step"))
+        kind, given, remarks = read_calculation(toml, notation, lookup)
         keys = frozenset(given)
     else:
-        given, keys = _read_inputs(section, KINDS[kind_name], notation)
-    title, note = section.text("title", longest=limits.TITLE_CHARACTERS), section.text("note")
+        given, keys = _read_inputs(toml, KINDS[kind_name], notation)
+    title, note = toml.text("title", longest=limits.TITLE_CHARACTERS), toml.text("note")
     if kind is None:
         return None
-    skip = _skipped(section, kind)
-    table, rows, table_remarks = _read_table(section, kind, folder, notation)
+    skip = _skipped(toml, kind)
+    table, rows, table_remarks = _read_table(toml, kind, folder, notation)
     cases = [new_case(kind, given, keys, row) for row in rows]
-    _refuse_plans(section, table, rows, cases)
-    if len(section.problems) > before:
+    _refuse_plans(toml, table, rows, cases)
+    if len(toml.problems) > before:
         return None
     return Element(name, kind, title, note, skip, given, cases, table, [*remarks, *table_remarks])
 
@@ -56,46 +56,46 @@ def new_case(kind: Kind, given: Inputs, keys: frozenset[str], row: TableRow) -> 
     return Case(row.name, inputs, plan, row.given, row.chainage, row.note)
 
 
-def _read_inputs(section: Section, kind: Kind, notation: Notation) -> tuple[dict[str, Given], frozenset[str]]:
-    section.only((*COMMON_KEYS, *kind.declared))
-    keys = [key for key in section.data if key in kind.declared]
+def _read_inputs(toml: TomlTable, kind: Kind, notation: Notation) -> tuple[dict[str, Given], frozenset[str]]:
+    toml.only((*COMMON_KEYS, *kind.declared))
+    keys = [key for key in toml.data if key in kind.declared]
     given = {}
     for key in keys:
-        with section.reading(key):
-            raw, source = section.sourced(key)
+        with toml.reading(key):
+            raw, source = toml.sourced(key)
             given[key] = kind.declared[key].read(raw, notation, source)
     return given, frozenset(keys)
 
 
-def _skipped(section: Section, kind: Kind) -> frozenset[str]:
+def _skipped(toml: TomlTable, kind: Kind) -> frozenset[str]:
     known = [check.name for check in kind.checks]
-    names = section.texts("skip")
+    names = toml.texts("skip")
     for name in names:
         if name not in known:
-            section.refuse("skip", f"{quoted(name)} is no check of a {kind.name}; {suggestion(name, known)}")
+            toml.refuse("skip", f"{quoted(name)} is no check of a {kind.name}; {suggestion(name, known)}")
     return frozenset(names)
 
 
 def _read_table(
-    section: Section, kind: Kind, folder: Folder, notation: Notation
+    toml: TomlTable, kind: Kind, folder: Folder, notation: Notation
 ) -> tuple[str, list[TableRow], list[Text]]:
-    sheet, ignored = section.text("sheet"), section.texts("ignore_columns")
-    if "cases" not in section.data:
+    sheet, ignored = toml.text("sheet"), toml.texts("ignore_columns")
+    if "cases" not in toml.data:
         return "", [TableRow(0, "")], []
-    if name := section.text("cases", required=True):
-        with section.reading("cases"):
-            reader = TableReader(inside_name(name), kind.declared, notation, section.problems)
+    if name := toml.text("cases", required=True):
+        with toml.reading("cases"):
+            reader = TableReader(inside_name(name), kind.declared, notation, toml.problems)
             return reader.file, reader.read(folder.read(name), sheet, ignored), reader.remarks
     return name, [], []
 
 
-def _refuse_plans(section: Section, table: str, rows: Sequence[TableRow], cases: Sequence[Case]) -> None:
+def _refuse_plans(toml: TomlTable, table: str, rows: Sequence[TableRow], cases: Sequence[Case]) -> None:
     """A fault that every case has, in an input that the table does not give, is the element's."""
     counts = Counter(problem for case in cases for problem in case.plan.problems.items())
     in_table = {key for row in rows for key in row.keys}
     for row, case in zip(rows, cases, strict=True):
         for key, cause in case.plan.problems.items():
             if counts[key, cause] == len(cases) and key not in in_table:
-                section.refuse(key, cause)
+                toml.refuse(key, cause)
             else:
-                section.problems.append(Problem(table, f"row {row.number}, {key}", cause))
+                toml.problems.append(Problem(table, f"row {row.number}, {key}", cause))

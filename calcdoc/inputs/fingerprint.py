@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from calcdoc.elements.section import PROJECT_FILE
+from calcdoc.elements.toml_table import PROJECT_FILE
 from calcdoc.errors import Unreadable
 from calcdoc.inputs.folder import decoded
 from calcdoc.inputs.model import Element

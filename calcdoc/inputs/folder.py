@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
-from calcdoc.elements.section import PROJECT_FILE
+from calcdoc.elements.toml_table import PROJECT_FILE
 from calcdoc.errors import Unreadable, quoted
 from calcdoc.inputs import limits
 

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from calcdoc.elements.calculation.givens import Quoted, Reference
 from calcdoc.elements.calculation.reading import MOST_STEPS
-from calcdoc.elements.section import PROJECT_FILE, Section
+from calcdoc.elements.toml_table import PROJECT_FILE, TomlTable
 from calcdoc.errors import InputError, Problem, Unreadable, quoted, suggestion
 from calcdoc.inputs import limits
 from calcdoc.inputs.cover import read_cover
@@ -28,12 +28,12 @@ def read_files(folder: Folder, look_up: LookUp) -> Project:
     """`look_up` calculates what one element quotes of another."""
     data = _parsed(folder)
     problems: list[Problem] = []
-    top = Section(data, "", problems)
+    top = TomlTable(data, "", problems)
     _check_format(top)
     top.only(("format", "project", "revision", "element"))
     cover = read_cover(top, folder)
     notation = Notation(german=cover.style.language == "de")
-    elements = _ElementReader(top.section("element"), folder, notation, look_up).all()
+    elements = _ElementReader(top.table("element"), folder, notation, look_up).all()
     if problems:
         raise InputError(problems)
     files = dict(sorted(folder.files.items()))
@@ -77,7 +77,7 @@ def _syntax_cause(message: str, text: str) -> str:
     return f"line {position[1]}: {quoted(line)} is not valid TOML ({message[: position.start()]}){hint}"
 
 
-def _check_format(top: Section) -> None:
+def _check_format(top: TomlTable) -> None:
     found = top.data.get("format")
     if type(found) is int and found > FORMAT:
         cause = f"format {found} is from a later calcdoc, and this one reads format {FORMAT}; update calcdoc"
@@ -90,18 +90,18 @@ def _check_format(top: Section) -> None:
 class _ElementReader:
     """Reads the elements in the file's order, and one that a calculation quotes when it is needed."""
 
-    def __init__(self, section: Section, folder: Folder, notation: Notation, look_up: LookUp) -> None:
-        self.section, self.folder, self.notation, self.look_up = section, folder, notation, look_up
+    def __init__(self, toml: TomlTable, folder: Folder, notation: Notation, look_up: LookUp) -> None:
+        self.toml, self.folder, self.notation, self.look_up = toml, folder, notation, look_up
         self.read: dict[str, Element | None] = {}
         self.waiting: list[str] = []
 
     def all(self) -> dict[str, Element]:
-        tables = self.section.data
+        tables = self.toml.data
         if not tables:
-            self.section.refuse("", "the project has no element; add a table such as [element.lower_shaft]")
+            self.toml.refuse("", "the project has no element; add a table such as [element.lower_shaft]")
         steps = [table.get("step") for table in tables.values() if isinstance(table, dict)]
         if sum(len(listed) for listed in steps if isinstance(listed, list)) > MOST_STEPS:
-            self.section.refuse("", f"the calculations have more than the limit of {MOST_STEPS} steps")
+            self.toml.refuse("", f"the calculations have more than the limit of {MOST_STEPS} steps")
             return {}
         elements = {name: self._element(name) for name in tables}
         return {name: element for name, element in elements.items() if element}
@@ -109,20 +109,20 @@ class _ElementReader:
     def _element(self, name: str) -> Element | None:
         if name not in self.read:
             if not 0 < len(name.strip()) <= limits.TITLE_CHARACTERS:
-                self.section.refuse("", f"{quoted(name)} is no name of 1 to {limits.TITLE_CHARACTERS} characters")
+                self.toml.refuse("", f"{quoted(name)} is no name of 1 to {limits.TITLE_CHARACTERS} characters")
             self.waiting.append(name)
-            section = self.section.section(name)
-            self.read[name] = read_element(name, section, self.folder, self.notation, self._lookup)
+            toml = self.toml.table(name)
+            self.read[name] = read_element(name, toml, self.folder, self.notation, self._lookup)
             self.waiting.pop()
         return self.read[name]
 
     def _lookup(self, reference: Reference) -> Quoted | None:
         name = reference.element
-        if name not in self.section.data:
-            raise Unreadable(f"there is no element {quoted(name)}; {suggestion(name, self.section.data)}")
+        if name not in self.toml.data:
+            raise Unreadable(f"there is no element {quoted(name)}; {suggestion(name, self.toml.data)}")
         if name in self.waiting:
             raise Unreadable(f"the elements {' → '.join([*self.waiting, name])} quote each other in a circle")
         if len(self.waiting) > _LONGEST_CHAIN:
             raise Unreadable("too many elements in a row quote one that stands below them; put them in order")
         element = self._element(name)
-        return self.look_up(element, reference) if element and not self.section.problems else None
+        return self.look_up(element, reference) if element and not self.toml.problems else None

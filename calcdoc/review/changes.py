@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from calcdoc.elements.section import PROJECT_FILE
+from calcdoc.elements.toml_table import PROJECT_FILE
 from calcdoc.errors import CalcdocError
 from calcdoc.inputs.fingerprint import file_digest
 from calcdoc.inputs.folder import Folder

@@ -6,7 +6,7 @@ from functools import cache
 import tomli_w
 
 from calcdoc.elements.declaration import Kind
-from calcdoc.elements.section import PROJECT_FILE
+from calcdoc.elements.toml_table import PROJECT_FILE
 from calcdoc.formula.names import read_name
 from calcdoc.formula.printing import Printer
 from calcdoc.inputs.folder import Folder

@@ -9,7 +9,7 @@ from calcdoc.elements.calculation.meaning.nature import Nature, of_given
 from calcdoc.elements.calculation.weights import MassOrWeight, mass_power_of, weight_of
 from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import Number, read_number
-from calcdoc.elements.section import Section
+from calcdoc.elements.toml_table import TomlTable
 from calcdoc.errors import Unreadable, quoted
 from calcdoc.formula import symbol
 from calcdoc.formula.parser import NAME, RESERVED
@@ -82,16 +82,14 @@ def check_name(name: str) -> str:
     return name
 
 
-def read_givens(section: Section, notation: Notation, lookup: Lookup, weights: Container[str]) -> Givens:
+def read_givens(toml: TomlTable, notation: Notation, lookup: Lookup, weights: Container[str]) -> Givens:
     """`weights` names the givens whose kg or t stand for their weight."""
     givens = Givens()
-    for key, raw in section.data.items():
+    for key, raw in toml.data.items():
         givens.unknown.add(key)
-        with section.reading(key):
+        with toml.reading(key):
             name = check_name(key)
-            entry = (
-                section.section(key) if isinstance(raw, dict) else Section({"value": raw}, section.place_of(key), [])
-            )
+            entry = toml.table(key) if isinstance(raw, dict) else TomlTable({"value": raw}, toml.place_of(key), [])
             entry.only(("value", "source", "text", "from", "case", "take"))
             value = entry.data.get("from", entry.data.get("value"))
             if ("from" in entry.data) == ("value" in entry.data):
@@ -108,7 +106,7 @@ def read_givens(section: Section, notation: Notation, lookup: Lookup, weights: C
     return givens
 
 
-def _typed(name: str, value: object, entry: Section, notation: Notation, givens: Givens, weight: bool) -> Given:
+def _typed(name: str, value: object, entry: TomlTable, notation: Notation, givens: Givens, weight: bool) -> Given:
     number, unit_text = read_number(value, notation)
     unit = read_unit(unit_text, weight)
     if power := mass_power_of(unit_text):
@@ -119,7 +117,7 @@ def _typed(name: str, value: object, entry: Section, notation: Notation, givens:
     return Given(number * unit.factor, str(value), symbol(name, measure_for(unit)), entry.text("source"))
 
 
-def _quote(name: str, path: str, entry: Section, lookup: Lookup, givens: Givens, weight: bool) -> Given | None:
+def _quote(name: str, path: str, entry: TomlTable, lookup: Lookup, givens: Givens, weight: bool) -> Given | None:
     case, take = entry.text("case"), entry.text("take")
     if take not in ("", "min", "max") or (case and take):
         raise Unreadable('expected either case = "...", or take = "min" or "max"')

@@ -10,7 +10,7 @@ from calcdoc.elements.calculation.method import Calculation
 from calcdoc.elements.calculation.steps import Step, StepReader
 from calcdoc.elements.calculation.weights import Equations
 from calcdoc.elements.declaration import Kind
-from calcdoc.elements.section import Section
+from calcdoc.elements.toml_table import TomlTable
 from calcdoc.errors import Problem
 from calcdoc.sheet import Given
 from calcdoc.text import Text
@@ -28,15 +28,15 @@ class _Attempt:
 
 
 def read_calculation(
-    section: Section, notation: Notation, lookup: Lookup
+    toml: TomlTable, notation: Notation, lookup: Lookup
 ) -> tuple[Kind | None, dict[str, Given], Sequence[Text]]:
     """The kind, which is None if the calculation cannot be read, its givens, and remarks on them."""
     lookup = cache(lookup)
-    attempt = _best_attempt(section, notation, lookup)
+    attempt = _best_attempt(toml, notation, lookup)
     if attempt.problems and attempt.givens.out_of_range:
         # A value from a check out of range is no reason to refuse a step. The calculation then stops before it.
-        attempt = _best_attempt(section, notation, lambda reference: _if_in_range(lookup, reference))
-    section.problems.extend(attempt.problems)
+        attempt = _best_attempt(toml, notation, lambda reference: _if_in_range(lookup, reference))
+    toml.problems.extend(attempt.problems)
     givens = attempt.givens
     if attempt.problems or (givens.unknown and not givens.out_of_range):
         return None, givens.values, ()
@@ -50,7 +50,7 @@ def _if_in_range(lookup: Lookup, reference: Reference) -> Quoted | None:
     return replace(found, amount=None) if found and found.out_of_range is not None else found
 
 
-def _best_attempt(element: Section, notation: Notation, lookup: Lookup) -> _Attempt:
+def _best_attempt(element: TomlTable, notation: Notation, lookup: Lookup) -> _Attempt:
     """A given has no dimension that is due, so the formulas show whether "100 t" is a mass or its weight."""
     best = _attempt(element, notation, lookup, ())
     if best.reader.misfits:
@@ -63,18 +63,18 @@ def _best_attempt(element: Section, notation: Notation, lookup: Lookup) -> _Atte
     return best
 
 
-def _readings(element: Section, notation: Notation, givens: Givens) -> Iterator[set[str]]:
+def _readings(element: TomlTable, notation: Notation, givens: Givens) -> Iterator[set[str]]:
     """Only the weights that the formulas need, and failing that every mass as a weight."""
     equations = Equations(givens.values, givens.masses, notation)
-    for step in Section(dict(element.data), element.place, []).sections("step"):
+    for step in TomlTable(dict(element.data), element.place, []).tables("step"):
         equations.add(step)
     yield from filter(None, (equations.weights(), set(equations.masses)))
 
 
-def _attempt(element: Section, notation: Notation, lookup: Lookup, weights: Container[str]) -> _Attempt:
-    section = Section(dict(element.data), element.place, [])
-    givens = read_givens(section.section("given"), notation, lookup, weights)
+def _attempt(element: TomlTable, notation: Notation, lookup: Lookup, weights: Container[str]) -> _Attempt:
+    toml = TomlTable(dict(element.data), element.place, [])
+    givens = read_givens(toml.table("given"), notation, lookup, weights)
     reader = StepReader(givens, notation, weights)
-    if not section.data.get("step"):
-        section.refuse("step", 'missing; expected a list such as [{ formula = "A = b * h" }]')
-    return _Attempt(givens, reader, [reader.read(step) for step in section.sections("step")], section.problems)
+    if not toml.data.get("step"):
+        toml.refuse("step", 'missing; expected a list such as [{ formula = "A = b * h" }]')
+    return _Attempt(givens, reader, [reader.read(step) for step in toml.tables("step")], toml.problems)

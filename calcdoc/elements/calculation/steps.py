@@ -13,7 +13,7 @@ from calcdoc.elements.calculation.meaning.nature import Nature
 from calcdoc.elements.calculation.signs import remark_on_sign
 from calcdoc.elements.calculation.weights import constant_key
 from calcdoc.elements.readers import read_number
-from calcdoc.elements.section import Section
+from calcdoc.elements.toml_table import TomlTable
 from calcdoc.errors import Unreadable, quoted
 from calcdoc.formula import PI, Expr, Relation, Symbol, symbol
 from calcdoc.formula.evaluation import FAILURES, evaluate
@@ -69,7 +69,7 @@ class StepReader:
         # Numbers that nothing marks as an angle: the sine of one would take degrees for radians.
         self._bare = {name for name, known in self.symbols.items() if not known.measure.si.label}
 
-    def read(self, step: Section) -> Step | None:
+    def read(self, step: TomlTable) -> Step | None:
         self._place = step.place
         kinds = [kind for kind in _KEYS if kind in step.data]
         if len(kinds) > 1:
@@ -94,7 +94,7 @@ class StepReader:
                 step.refuse(kind, f"in {quoted(written)}: {cause}")
             return None
 
-    def _formula(self, step: Section, written: str, text: str, cite: Citation | None) -> Step:
+    def _formula(self, step: TomlTable, written: str, text: str, cite: Citation | None) -> Step:
         left, equals, right = written.partition("=")
         if not equals:
             raise Unreadable('expected a symbol, "=" and a formula, as in "A = b * h"')
@@ -111,7 +111,7 @@ class StepReader:
             self._bare.add(name)
         return Step(lambda sheet: sheet.let(name, expr, target.measure, text, cite), analyse, written)
 
-    def _solve(self, step: Section, written: str, text: str, cite: Citation | None) -> Step:
+    def _solve(self, step: TomlTable, written: str, text: str, cite: Citation | None) -> Step:
         bounds, pick = step.data.get("between"), step.text("root")
         if "for" not in step.data:
             raise Unreadable('the unknown is missing; add for = "x"')
@@ -142,7 +142,7 @@ class StepReader:
         analyse(self.analysis)
         return Step(solve, analyse, written)
 
-    def _check(self, step: Section, written: str, text: str, cite: Citation | None) -> Step:
+    def _check(self, step: TomlTable, written: str, text: str, cite: Citation | None) -> Step:
         chain = self._condition(written)
         if set(chain.operators) & {"=", "≠"}:
             raise Unreadable("a check compares a demand with a resistance; expected <=, <, >= or >")
@@ -155,7 +155,7 @@ class StepReader:
 
         return self._comparing(verify, chain, written)
 
-    def _limit(self, step: Section, written: str, text: str, cite: Citation | None) -> Step:
+    def _limit(self, step: TomlTable, written: str, text: str, cite: Citation | None) -> Step:
         condition = self._condition(written)
         return self._comparing(lambda sheet: sheet.limit(condition, text, cite), condition, written)
 
@@ -202,7 +202,7 @@ class StepReader:
             unit = expr.unit
         return measure_in(unit) if unit else fitting_measure(expr, nature, self.values)
 
-    def _unit(self, step: Section, expr: Expr) -> Unit | None:
+    def _unit(self, step: TomlTable, expr: Expr) -> Unit | None:
         if "unit" not in step.data:
             return None
         unit = unit_for(step.text("unit"), [expr.dimension])

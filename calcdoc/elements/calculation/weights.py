@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from calcdoc.elements.readers import Number, read_number
-from calcdoc.elements.section import Section
+from calcdoc.elements.toml_table import TomlTable
 from calcdoc.errors import Unreadable
 from calcdoc.formula import Expr, Symbol
 from calcdoc.formula.parser import Parser
@@ -78,7 +78,7 @@ class Equations:
             assert given.symbol is not None
             self._define(name, {"": float(given.symbol.dimension.time_power), name: -2 * masses.get(name, 0)})
 
-    def add(self, step: Section) -> None:
+    def add(self, step: TomlTable) -> None:
         """A step that cannot be read is left out here, and refused where it is read in earnest."""
         self._place, data = step.place, step.data
         with suppress(Unreadable):

@@ -38,10 +38,10 @@ class _Column:
         )
 
 
-def case_tables(pages: Pages, run: ElementRun, sections: dict[str, str], changed: Collection[str]) -> list[View]:
+def case_tables(pages: Pages, run: ElementRun, chapters: dict[str, str], changed: Collection[str]) -> list[View]:
     """One table, or several with the same rows where the columns do not fit the page."""
     groups: list[list[tuple[_Column, float]]] = [[]]
-    for column in (*_input_columns(pages, run), *_check_columns(pages, run, sections)):
+    for column in (*_input_columns(pages, run), *_check_columns(pages, run, chapters)):
         width = column.width
         if groups[-1] and _NAME_WIDTH + width + sum(taken for _column, taken in groups[-1]) > TEXT_WIDTH:
             groups.append([])
@@ -110,7 +110,7 @@ def _input_columns(pages: Pages, run: ElementRun) -> list[_Column]:
     return columns
 
 
-def _check_columns(pages: Pages, run: ElementRun, sections: dict[str, str]) -> list[_Column]:
+def _check_columns(pages: Pages, run: ElementRun, chapters: dict[str, str]) -> list[_Column]:
     def cell(check: CheckRun | None) -> str:
         if check is None or check.status == "info":
             return "–"
@@ -120,7 +120,7 @@ def _check_columns(pages: Pages, run: ElementRun, sections: dict[str, str]) -> l
 
     return [
         _Column(
-            {"name": pages.html(symbol("eta", NUMBER)), "unit": sections[name]},
+            {"name": pages.html(symbol("eta", NUMBER)), "unit": chapters[name]},
             [cell(case.checks.get(name)) for case in run.cases],
         )
         for name, worst in run.worst_runs.items()

@@ -26,8 +26,8 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
     element = run.element
     printed = _printed_runs(run, wanted)
     numbers = (f"{number}.{n}" for n in count(3 if element.table else 2))
-    sections = {(check.case.name, check.check.name): next(numbers) for check in printed}
-    leading = {name: sections[worst.case.name, name] for name, worst in run.worst_runs.items()}
+    chapters = {(check.case.name, check.check.name): next(numbers) for check in printed}
+    leading = {name: chapters[worst.case.name, name] for name, worst in run.worst_runs.items()}
     governing = run.governing
     shown = governing.case if governing else element.cases[0]
     sketch = element.kind.sketch(shown.inputs)
@@ -60,7 +60,7 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
         "comparison": comparison and table_view(pages, comparison) | {"case": compared.name},
         "case_tables": case_tables(pages, run, leading, marks.get("cases", ())) if element.table else [],
         "profiles": [pages.figure(chart) for chart in profiles(run)],
-        "sheets": [_sheet(pages, check, run, sections, marks.get("steps", {})) for check in printed],
+        "sheets": [_sheet(pages, check, run, chapters, marks.get("steps", {})) for check in printed],
     }
 
 
@@ -80,10 +80,10 @@ def _printed_runs(run: ElementRun, wanted: Collection[str]) -> list[CheckRun]:
     return [check for name, runs in run.by_check.items() for check in runs if (check.case.name, name) in printed]
 
 
-def _summary_row(pages: Pages, check: CheckRun, sections: Mapping[str, str], run: ElementRun) -> View:
+def _summary_row(pages: Pages, check: CheckRun, chapters: Mapping[str, str], run: ElementRun) -> View:
     not_passing = sum(other.status in ("fail", "out_of_range") for other in run.by_check[check.check.name])
     return {
-        "section": sections[check.check.name],
+        "chapter": chapters[check.check.name],
         "title": pages.html(check.check.title),
         "case": check.case.name,
         "not_passing": not_passing if run.element.table else 0,
@@ -126,13 +126,13 @@ def _omitted(pages: Pages, run: ElementRun) -> list[View]:
 
 
 def _sheet(
-    pages: Pages, run: CheckRun, element: ElementRun, sections: Mapping[tuple[str, str], str], steps: Mapping[str, Any]
+    pages: Pages, run: CheckRun, element: ElementRun, chapters: Mapping[tuple[str, str], str], steps: Mapping[str, Any]
 ) -> View:
     case, check = run.case.name, run.check
-    section = sections[case, check.name]
+    chapter = chapters[case, check.name]
     pages.sources.update(dict.fromkeys(check.sources))
     return {
-        "section": section,
+        "chapter": chapter,
         "name": check.name,
         "title": pages.html(check.title),
         "case": case,
@@ -140,9 +140,9 @@ def _sheet(
         "about": [pages.html(paragraph) for paragraph in check.about],
         "inputs": case_inputs(pages, run) if element.element.table else "",
         "taken": taken_values(
-            pages, run, {name: number for (other, name), number in sections.items() if other == case}
+            pages, run, {name: number for (other, name), number in chapters.items() if other == case}
         ),
-        "blocks": SheetBlocks(pages, run, section, steps.get(case, {}).get(check.name, ())).all(),
+        "blocks": SheetBlocks(pages, run, chapter, steps.get(case, {}).get(check.name, ())).all(),
         "figures": [pages.figure(figure) for figure in (check.figures(run.sheet) if run.sheet.values else ())],
         "result": pages.result(run.status, run.utilisation),
         "in_range": run.sheet.in_range,

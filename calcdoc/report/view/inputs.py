@@ -87,15 +87,15 @@ def case_inputs(pages: Pages, run: CheckRun) -> Markup:
     return _listed(pages, [(given.symbol, given.symbol, given.value) for given in inputs if given.symbol])
 
 
-def taken_values(pages: Pages, run: CheckRun, sections: Mapping[str, str]) -> list[View]:
-    """What the sheet takes from others, by the section in which each is calculated."""
+def taken_values(pages: Pages, run: CheckRun, chapters: Mapping[str, str]) -> list[View]:
+    """What the sheet takes from others, by the chapter in which each is calculated."""
     taken: dict[str, list[tuple[Symbol, Symbol, float]]] = {}
     for entry in run.sheet.entries:
         if isinstance(entry, Taken):
             taken.setdefault(entry.check, []).append(
                 (entry.symbol, entry.original, run.sheet.values[entry.symbol.name])
             )
-    return [{"section": sections[check], "maths": _listed(pages, values)} for check, values in taken.items()]
+    return [{"chapter": chapters[check], "maths": _listed(pages, values)} for check, values in taken.items()]
 
 
 def _listed(pages: Pages, values: list[tuple[Symbol, Symbol, float]]) -> Markup:

@@ -41,8 +41,8 @@ _NUMBER_SIZE = 8.5
 
 
 class SheetBlocks:
-    def __init__(self, pages: Pages, run: CheckRun, section: str, changed: Collection[str]) -> None:
-        self.pages, self.run, self.section, self.changed = pages, run, section, changed
+    def __init__(self, pages: Pages, run: CheckRun, chapter: str, changed: Collection[str]) -> None:
+        self.pages, self.run, self.chapter, self.changed = pages, run, chapter, changed
         self.values = run.sheet.values
         self.maths = pages.typesetter(self.values)
         self.count = 0
@@ -86,7 +86,7 @@ class SheetBlocks:
 
     def _numbered(self, kind: str, texts: Sequence[Words], cite: Citation | None, lines: Sequence[Line]) -> View:
         self.count += 1
-        number, pages, errata = f"{self.section}.{self.count}", self.pages, []
+        number, pages, errata = f"{self.chapter}.{self.count}", self.pages, []
         if cite:
             pages.sources[cite.source] = None
             for erratum in cite.errata:

@@ -11,7 +11,7 @@ from calcdoc.errors import Problem, Unreadable, quoted, suggestion
 PROJECT_FILE = "project.toml"
 
 
-class Section:
+class TomlTable:
     def __init__(self, data: object, place: str, problems: list[Problem]) -> None:
         self.place, self.problems = place, problems
         self.data: Mapping[str, Any] = data if isinstance(data, dict) else {}
@@ -58,22 +58,22 @@ class Section:
             return []
         return values
 
-    def section(self, key: str) -> Section:
-        return Section(self.data.get(key, {}), self.place_of(key), self.problems)
+    def table(self, key: str) -> TomlTable:
+        return TomlTable(self.data.get(key, {}), self.place_of(key), self.problems)
 
-    def sections(self, key: str) -> list[Section]:
+    def tables(self, key: str) -> list[TomlTable]:
         """An array of tables, counted from 1."""
         value = self.data.get(key, [])
         if not isinstance(value, list):
             self.refuse(key, f"expected a list of tables, each headed [[{self.place_of(key)}]]")
             return []
-        return [Section(item, f"{self.place_of(key)}[{n}]", self.problems) for n, item in enumerate(value, 1)]
+        return [TomlTable(item, f"{self.place_of(key)}[{n}]", self.problems) for n, item in enumerate(value, 1)]
 
     def sourced(self, key: str) -> tuple[object, str]:
         """A value, which may be written as { value = ..., source = "..." }."""
         if not isinstance(self.data[key], dict) or not {"value", "source"} & self.data[key].keys():
             return self.data[key], ""
-        inner = self.section(key)
+        inner = self.table(key)
         inner.only(("value", "source"))
         if "value" not in inner.data:
             raise Unreadable('has no value; expected { value = "22 mm", source = "drawing 410-C" }')
