@@ -38,6 +38,10 @@ class OutOfRange(Exception):
     """Ends a method early. The sheet holds the reason."""
 
 
+class MethodFault(Exception):
+    """A method would print something other than it computed. It is raised, since `python -O` drops an assert."""
+
+
 @dataclass(frozen=True, slots=True)
 class Given:
     """An input as it was read. A number has a `symbol`; a word, a flag or a list has none."""
@@ -70,7 +74,8 @@ class Sheet:
 
     def given(self, key: str) -> Symbol:
         given = self.inputs[key]
-        assert given.symbol is not None and given.symbol.name not in self.results, key
+        if given.symbol is None or given.symbol.name in self.results:
+            raise MethodFault(f"{key} is no number, or a step has taken its symbol")
         self.used.add(key)
         self.values[given.symbol.name] = given.value
         return given.symbol
@@ -100,7 +105,7 @@ class Sheet:
     @property
     def case(self) -> Sheets:
         if self._others is None:
-            raise LookupError("this sheet belongs to no case")
+            raise MethodFault("this sheet belongs to no case")
         return self._others
 
     def take(self, check: str, name: str, renamed: str | None = None, shown: str | None = None) -> Symbol:
@@ -136,8 +141,10 @@ class Sheet:
         try:
             method(self)
         except OutOfRange:
-            assert not self.in_range
-        assert not self._searches, "an unknown was never solved for"
+            if self.in_range:
+                raise MethodFault("the method ended early without a reason") from None
+        if self._searches:
+            raise MethodFault("an unknown was never solved for")
         return self
 
     # Steps
@@ -303,7 +310,8 @@ class Sheet:
         raise OutOfRange
 
     def _holds(self, condition: Relation) -> bool:
-        assert not self._searches, "inside a search, use `where`"
+        if self._searches:
+            raise MethodFault("inside a search, use `where`")
         try:
             return compare(condition.operators, *[self.value(side) for side in condition.sides])
         except FAILURES as failure:
@@ -311,7 +319,8 @@ class Sheet:
 
     def _keep(self, target: Symbol, value: float) -> None:
         # One name has one value on a sheet, so an operand can never print with another's.
-        assert target.name not in self.values, f"{target.name} is defined twice"
+        if target.name in self.values:
+            raise MethodFault(f"{target.name} is defined twice")
         self.values[target.name] = value
         self.results[target.name] = target
 
