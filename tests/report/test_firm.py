@@ -1,12 +1,13 @@
 """A firm's logo, texts and templates. A stranger's folder runs no code and reads nothing outside itself."""
 
 import io
+import tarfile
 
 import pypdf
 import pytest
 from PIL import Image
 from support.pdfs import built, text_of
-from support.projects import THRUST_BLOCK, refusal_of, write_project
+from support.projects import LINER, ROOT, THRUST_BLOCK, refusal_of, write_project
 
 import calcdoc
 
@@ -103,3 +104,13 @@ def test_no_input_names_a_file_outside_the_folder(tmp_path, secret, name):
     folder = write_project(tmp_path / "p", THRUST_BLOCK | {"cases": name}, basis=name)
     (folder / "link.txt").symlink_to(secret.with_suffix(".txt"))
     assert refusal_of(folder).count("the project's folder") == 2
+
+
+def test_a_firms_copies_of_the_first_releases_templates_still_build(tmp_path):
+    with tarfile.open(ROOT / "tests/records/0.1.0-templates.tar.xz") as copies:
+        files = {each.name: copies.extractfile(each).read() for each in copies if each.isfile()}
+    table = {"t.csv": "name,chainage [m],thickness [mm]\ntop,0,22\nfoot,50,24"}
+    liner = LINER | {"cases": "t.csv", "ovality": "1 %", "skip": ["amstutz"]}
+    text = text_of(built(write_project(tmp_path / "p", liner, files | table))[0])
+    assert "From section 2.3" in text
+    assert "foot" in text

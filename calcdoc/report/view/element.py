@@ -9,7 +9,7 @@ from markupsafe import Markup
 from calcdoc.elements.declaration import Omitted
 from calcdoc.report.view.cases import case_tables, profiles
 from calcdoc.report.view.inputs import case_inputs, input_rows, taken_values
-from calcdoc.report.view.page import Pages, View
+from calcdoc.report.view.page import Pages, View, numbered
 from calcdoc.report.view.steps import SheetBlocks
 from calcdoc.report.view.tables import table_view
 from calcdoc.running.remarks import Group
@@ -83,7 +83,7 @@ def _printed_runs(run: ElementRun, wanted: Collection[str]) -> list[CheckRun]:
 def _summary_row(pages: Pages, check: CheckRun, chapters: Mapping[str, str], run: ElementRun) -> View:
     not_passing = sum(other.status in ("fail", "out_of_range") for other in run.by_check[check.check.name])
     return {
-        "chapter": chapters[check.check.name],
+        **numbered(chapters[check.check.name]),
         "title": pages.html(check.check.title),
         "case": check.case.name,
         "not_passing": not_passing if run.element.table else 0,
@@ -132,7 +132,7 @@ def _sheet(
     chapter = chapters[case, check.name]
     pages.sources.update(dict.fromkeys(check.sources))
     return {
-        "chapter": chapter,
+        **numbered(chapter),
         "name": check.name,
         "title": pages.html(check.title),
         "case": case,

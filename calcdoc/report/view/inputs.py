@@ -7,7 +7,7 @@ from markupsafe import Markup
 from calcdoc.formula import Symbol
 from calcdoc.formula.names import read_name
 from calcdoc.formula.notation import CLAUSE, EQUALS, Fenced, Note, Operator, Word, joined, row
-from calcdoc.report.view.page import Pages, View
+from calcdoc.report.view.page import Pages, View, numbered
 from calcdoc.running.runs import CheckRun, ElementRun
 from calcdoc.sheet import Given
 from calcdoc.sheet.entries import Taken
@@ -95,7 +95,7 @@ def taken_values(pages: Pages, run: CheckRun, chapters: Mapping[str, str]) -> li
             taken.setdefault(entry.check, []).append(
                 (entry.symbol, entry.original, run.sheet.values[entry.symbol.name])
             )
-    return [{"chapter": chapters[check], "maths": _listed(pages, values)} for check, values in taken.items()]
+    return [{**numbered(chapters[check]), "maths": _listed(pages, values)} for check, values in taken.items()]
 
 
 def _listed(pages: Pages, values: list[tuple[Symbol, Symbol, float]]) -> Markup:

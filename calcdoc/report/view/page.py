@@ -86,3 +86,8 @@ def _name(name: Name) -> Markup:
     if name.bar:
         base = Markup('<span class="bar-above">%s</span>') % base
     return base + name.mark + (Markup("<sub>%s</sub>") % name.subscript if name.subscript else "")
+
+
+def numbered(chapter: str) -> View:
+    """A firm's templates that were written for version 0.1.0 read this number as `section`."""
+    return {"chapter": chapter, "section": chapter}
