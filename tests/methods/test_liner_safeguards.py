@@ -169,3 +169,11 @@ def test_a_flat_bar_may_be_as_slender_as_an_outstand():
     bar = fault("slender-bar") | {"external_pressure": "1 kPa"}
     statuses = [element_run(bar, ring_height=f"{limit * share:.4f} mm").status for share in (0.99, 1.01)]
     assert statuses == ["pass", "out_of_range"]
+
+
+@pytest.mark.parametrize(("hoop", "axial"), [("2 m", "50 mm"), ("50 mm", "2 m")])
+def test_elastic_dowels_do_not_pass_what_as_many_rigid_ones_fail(hoop, axial):
+    liner = fault("no-gap") | {"gap": "0.4 ‰", "external_pressure": "2.2 MPa"}
+    assert element_run(liner, rigid_dowels=5).status == "fail"
+    elastic = {"dowel_stiffness": "500 kN/mm", "dowel_spacing_hoop": hoop, "dowel_spacing_axial": axial}
+    assert element_run(liner, **elastic).status == "out_of_range"

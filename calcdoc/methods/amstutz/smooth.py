@@ -1,6 +1,6 @@
 """The smooth embedded liner, in the exact and in the simplified form."""
 
-from calcdoc.formula import PI, Expr, Symbol, between, literal, sqrt
+from calcdoc.formula import PI, Expr, Symbol, between, literal, maximum, minimum, sqrt
 from calcdoc.methods.amstutz.lobe import FROM_ABOVE, lobe_angle, lobe_can_form, lobe_functions, no_snap_through
 from calcdoc.methods.amstutz.modifiers import Modifiers, modifiers, remark_on_modifiers
 from calcdoc.methods.amstutz.source import AMSTUTZ
@@ -42,12 +42,20 @@ def critical_pressure(sheet: Sheet) -> Symbol:
     sheet.heading(_("Stress in the lobe"))
     form = _exact if sheet.option("amstutz_form") == "exact" else _simplified
     p_lobe = form(sheet, changes, t, E_star, sigma_F_star, sigma_V)
-    if changes.dowels:
-        sheet.limit(sheet["alpha"] <= 2 * PI / changes.dowels, _("The lobe fits between the dowels"), AMSTUTZ.eq(54))
-    if changes.kappa:
-        text = _("The dowels leave the lobe’s own length free to shorten. Closer ones are beyond the method")
-        sheet.limit(changes.kappa >= sheet["alpha"] / PI, text, OURS)
+    _limit_dowels(sheet, changes)
     return capped_by_yield(sheet, p_lobe)
+
+
+def _limit_dowels(sheet: Sheet, changes: Modifiers) -> None:
+    if changes.dowels:
+        text = _("The lobe fits between the dowels. If it does not, count only every second dowel, or none")
+        sheet.limit(sheet["alpha"] <= 2 * PI / changes.dowels, text, AMSTUTZ.eq(54))
+    if changes.kappa:
+        text = _("The dowels leave the lobe’s own length free to shorten. If they do not, count fewer of them")
+        sheet.limit(changes.kappa >= sheet["alpha"] / PI, text, OURS)
+        spacing = maximum(*map(sheet.given, ("dowel_spacing_hoop", "dowel_spacing_axial")))
+        text = _("The dowels do no more than rigid ones at the larger spacing. If they do, give a lower stiffness")
+        sheet.limit(changes.kappa >= minimum(spacing / (PI * changes.r), 0.95), text, OURS)
 
 
 def raised_yield_stress(sheet: Sheet, mu: Expr | None) -> Symbol:

@@ -72,10 +72,11 @@ def _fibres(sheet: Sheet, bay: Bay) -> tuple[Fibre, Fibre]:
 
 def _needed_stiffness(sheet: Sheet, bay: Bay) -> None:
     r, l, E = map(sheet.given, ("radius", "ring_spacing", "elastic_modulus"))
-    sheet.heading(_("Stiffness that the ring needs"))
+    sheet.heading(_("Stiffness that (18) alone asks for"))
     p_d = sheet.let("p_d", factored_pressure(sheet), PRESSURE, _("Pressure with its safety factor"), None)
     needed = maximum((p_d * l * r * bay.ring.r_V**2 / 3 - sheet["E_star"] * bay.J_S) / E, 0)
-    sheet.let("J_V_req", needed, INERTIA, _("Second moment of area at which (18) just holds"), FEDER.eq(18))
+    text = _("Second moment of area for a round, elastic pipe. The limits above can ask for more")
+    sheet.let("J_V_req", needed, INERTIA, text, FEDER.eq(18))
     for name, width, text, number in (
         ("J_A", l, _("By opinion A, which loads the ring with the whole bay"), 1),
         ("J_B", bay.l_m, _("By opinion B, which loads it with its strip alone. Feder rejects this."), 2),
