@@ -17,8 +17,9 @@ from calcdoc.formula import Symbol
 from calcdoc.inputs import model
 from calcdoc.inputs.folder import Folder
 from calcdoc.running.loading import read_project
-from calcdoc.running.results import finite, remark_entries, result_json
-from calcdoc.running.runs import CheckRun, ProjectRun, run_project
+from calcdoc.running.outcomes import Outcome, finite
+from calcdoc.running.results import remark_entries, result_json
+from calcdoc.running.runs import ProjectRun, run_project
 from calcdoc.units.quantities import as_typed, is_quantity, to_quantity
 
 
@@ -40,14 +41,12 @@ class Project:
     def elements(self) -> tuple[str, ...]:
         return tuple(self._read.elements)
 
-    def inputs(self, element: str, case: str | None = None) -> dict[str, Any]:
+    def inputs(self, element: str, case: str | None = None, load_case: str | None = None) -> dict[str, Any]:
         """The element's inputs with their defaults, or those of one of its cases. Numbers are pint quantities."""
         found = self._read.elements[element]
-        inputs = (
-            found.kind.completed(found.given)
-            if case is None
-            else {each.name: each.inputs for each in found.cases}[case]
-        )
+        own = {} if case is None else {row.name: row.given for row in found.rows}[case]
+        loads = {} if load_case is None else {load.name: load.given for load in found.load_cases}[load_case]
+        inputs = found.kind.completed({**found.given, **own, **loads})
         return {
             key: _input_quantity(given.symbol, given.value)
             if given.symbol
@@ -76,7 +75,7 @@ class Project:
                 table.pop(key, None)
                 continue
             try:
-                if all(key in case.own for case in self._read.elements[element].cases):
+                if all(key in case.row.given or key in case.load.given for case in self._read.elements[element].cases):
                     raise Unreadable("would change nothing, since every case of the table overrides it")
                 table[key] = (
                     as_typed(value) if is_quantity(value) else value.item() if hasattr(value, "item") else value
@@ -94,22 +93,23 @@ class Project:
 class CheckResult:
     """One check of one case. `status` is "pass", "fail", "out_of_range" or "info"."""
 
-    def __init__(self, element: str, run: CheckRun) -> None:
+    def __init__(self, element: str, run: Outcome) -> None:
         self._run = run
         self.element: str = element
         self.case: str = run.case.name
-        self.check: str = run.check.name
+        self.load_case: str = run.case.load.name
+        self.check: str = run.form.name
         self.status: str = run.status
         self.utilisation: float | None = finite(run.utilisation)
 
     @cached_property
     def values(self) -> Mapping[str, Any]:
         """Each step's value by its name, as a pint quantity in coherent SI units."""
-        sheet = self._run.sheet
-        return {name: _quantity(symbol, sheet.values[name]) for name, symbol in sheet.results.items()}
+        pairs = zip(self._run.form.symbols, self._run.values, strict=True)
+        return {symbol.name: _quantity(symbol, value) for symbol, value in pairs}
 
     def __repr__(self) -> str:
-        return f"<CheckResult {self.element!r} {self.case!r} {self.check} {self.status} {self.utilisation}>"
+        return f"<CheckResult {self.element!r} {self._run.case.label!r} {self.check} {self.status} {self.utilisation}>"
 
 
 @dataclass(frozen=True)
@@ -120,6 +120,7 @@ class Remark:
     case: str
     kind: str
     text: str
+    load_case: str = ""
 
     def __getitem__(self, key: str) -> str:
         """So that code written for the remarks of the JSON reads these too."""
@@ -133,24 +134,25 @@ class Result:
         self._run = run
         self.status: str = run.status
         self.checks: tuple[CheckResult, ...] = tuple(
-            CheckResult(element.name, check) for element, check in run.checks()
+            CheckResult(element.name, check) for element, check in run.outcomes()
         )
         self.remarks: tuple[Remark, ...] = tuple(Remark(**entry) for entry in remark_entries(run))
         self.files: tuple[Path, ...] = tuple(files)
 
-    def get(self, element: str, check: str, case: str = "") -> CheckResult:
+    def get(self, element: str, check: str, case: str = "", load_case: str = "") -> CheckResult:
         """Raises KeyError if that check was not run."""
-        if (element, check, case) not in self._by_key:
-            raise KeyError(f"{element!r} has no check {check!r} of the case {case!r}; `checks` lists what was run")
-        return self._by_key[element, check, case]
+        if (key := (element, check, case, load_case)) not in self._by_key:
+            label = model.label_of(case, load_case)
+            raise KeyError(f"{element!r} has no check {check!r} of the case {label!r}; `checks` lists what was run")
+        return self._by_key[key]
 
     def to_json(self) -> str:
         """What `calcdoc check --json` prints."""
         return "".join(result_json(self._run))
 
     @cached_property
-    def _by_key(self) -> dict[tuple[str, str, str], CheckResult]:
-        return {(each.element, each.check, each.case): each for each in self.checks}
+    def _by_key(self) -> dict[tuple[str, ...], CheckResult]:
+        return {(each.element, each.check, each.case, each.load_case): each for each in self.checks}
 
     def __repr__(self) -> str:
         return f"<Result {self.status}, {len(self.checks)} checks>"

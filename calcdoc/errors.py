@@ -31,6 +31,13 @@ class InputError(CalcdocError):
         super().__init__("\n".join(map(str, self.problems)))
 
 
+def out_of_memory() -> CalcdocError:
+    return CalcdocError(
+        "out of memory. Nothing was written, and earlier output is as it was. Split the largest table into several "
+        "projects, or build without --archive, --workbook and --since."
+    )
+
+
 def quoted(found: object) -> str:
     """A user's value, short enough for a message."""
     text = str(found).lower() if isinstance(found, bool) else str(found)

@@ -4,14 +4,14 @@ import errno
 import os
 import secrets
 import shutil
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from calcdoc.errors import CalcdocError
 
 
-def write_files(files: Mapping[Path, bytes]) -> None:
+def write_files(files: Mapping[Path, bytes | Iterable[bytes]]) -> None:
     """All are written beside their places first. If one then cannot take its place, the others are put back."""
     token = secrets.token_hex(4)
     new = {path: path.with_name(f".{path.name[:80]}.{token}.new") for path in files}
@@ -48,9 +48,9 @@ def write_new_files(files: Mapping[Path, bytes]) -> None:
     write_files(files)
 
 
-def _write(path: Path, content: bytes) -> None:
+def _write(path: Path, content: bytes | Iterable[bytes]) -> None:
     with path.open("xb") as file:
-        file.write(content)
+        file.writelines([content] if isinstance(content, bytes) else content)
         file.flush()
         os.fsync(file.fileno())
 

@@ -12,7 +12,7 @@ from contextlib import suppress
 
 from calcdoc.cli.arguments import parser
 from calcdoc.cli.terminal import FAULT, REFUSED, say_refused
-from calcdoc.errors import CalcdocError
+from calcdoc.errors import CalcdocError, out_of_memory
 
 
 def run() -> None:
@@ -45,6 +45,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
     except CalcdocError as error:
         say_refused(error)
+        return REFUSED
+    except MemoryError as error:
+        error.__traceback__ = None  # frees what the frames hold, so that there is room for the message
+        say_refused(out_of_memory())
         return REFUSED
     except KeyboardInterrupt:
         return 130

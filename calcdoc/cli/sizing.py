@@ -12,6 +12,7 @@ from calcdoc.output import write_new_files
 from calcdoc.report.sized_table import sized_table
 from calcdoc.running import sizing
 from calcdoc.running.loading import read_project
+from calcdoc.running.outcomes import governing
 from calcdoc.running.runs import ElementRun
 from calcdoc.sheet import Given
 from calcdoc.units.reading import Notation
@@ -34,14 +35,14 @@ def size(options: Namespace) -> int:
     is_largest = options.largest or (key in sizing.LARGEST_BY_DEFAULT and not options.smallest)
     if is_largest:
         candidates.reverse()
-    with progress("Sizing", len(element.cases), 20 * len(element.cases)) as advance:
+    with progress("Sizing", len(element.rows), 20 * len(element.cases)) as advance:
         results = sizing.size(element, key, candidates, advance)
 
     extreme = "largest" if is_largest else "lightest" if key == "section" else "smallest"
     say(f"The {extreme} {key} of {element.name} that passes every check, {span}:")
     rows = [_row(sized, candidates[0], span) for sized in results]
     say_table([("case", key, "governing check", "utilisation", "remark"), *rows], right=[1, 3])
-    say_remarks(ElementRun(element, [sized.run for sized in results if sized.run]).remarks, len(results))
+    say_remarks(ElementRun(element, [case for sized in results for case in sized.cases]))
     for other in project.elements.values():
         if any(given.typed.startswith(f"{element.name}.") for given in other.given.values()):
             say(f"The element {other.name} quotes this one, and was left out. Check it with the new values.")
@@ -69,8 +70,8 @@ def _candidates(project: Project, element: Element, options: Namespace) -> list[
 
 
 def _row(sized: sizing.Sized, first: Given, span: str) -> tuple[str, ...]:
-    governing = sized.run and sized.run.governing
-    if not (sized.value and governing):
-        return sized.case.name, "none", "", "", f"nothing passes {span}"
+    leading = governing(check for case in sized.cases for check in case.checks)
+    if not (sized.value and leading):
+        return sized.row.name, "none", "", "", f"nothing passes {span}"
     remarks = ["at the end of the range"] * (sized.value is first) + ["the next step does not pass"] * sized.next_fails
-    return sized.case.name, sized.value.typed, governing.check.name, utilisation_of(governing), "; ".join(remarks)
+    return sized.row.name, sized.value.typed, leading.form.name, utilisation_of(leading), "; ".join(remarks)

@@ -46,14 +46,16 @@ def say_refused(error: CalcdocError) -> None:
 
 
 @contextmanager
-def progress(doing: str, total: int | None, work: int) -> Iterator[Callable[[], object]]:
+def progress(doing: str, total: int | None, work: int) -> Iterator[Callable[[int], object]]:
     """A bar, if a person is watching and `work`, in cases, is enough to wait for. Yields the call that moves it."""
     if work < _WORTH_A_BAR or not sys.stderr.isatty():
-        yield lambda: None
+        yield lambda count: None
         return
     from rich.console import Console
     from rich.progress import Progress
 
-    with Progress(console=Console(stderr=True), transient=True) as bar:
+    # Without a thread of its own, which would keep the cases from being spread over the cores.
+    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
         task = bar.add_task(doing, total=total)
-        yield lambda: bar.advance(task)
+        bar.refresh()
+        yield lambda count: bar.update(task, advance=count, refresh=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Literal, TypeAlias
 
 from calcdoc.elements.readers import Reader, si_value
@@ -93,6 +93,7 @@ class Plan:
     kind: Kind
     inputs: Inputs
     keys: frozenset[str]
+    in_other_load_cases: frozenset[str] = frozenset()
     checks: list[tuple[Check, Role]] = field(default_factory=list)
     omitted: list[Omitted] = field(default_factory=list)
     problems: dict[str, str] = field(default_factory=dict)
@@ -103,6 +104,10 @@ class Plan:
     def has(self, *keys: str) -> bool:
         """Whether the engineer gave any of these."""
         return not self.keys.isdisjoint(keys)
+
+    def rests(self, load: str) -> bool:
+        """Whether this load acts only in other load cases. The inputs that go with it then call for no check."""
+        return load in self.in_other_load_cases and load not in self.keys
 
     def option(self, key: str) -> object:
         self.consulted.add(key)
@@ -126,7 +131,7 @@ class Plan:
             self.checks.append((check, "information"))
 
     def omit(self, check: Check, reason: Text) -> None:
-        self.omitted.append(Omitted(check.name, check.title, reason))
+        self.omitted.append(omission(check, reason))
 
     def lacks(self, check: Check, *keys: str) -> None:
         self.omitted.append(_lacking(self.kind, check, keys))
@@ -143,6 +148,11 @@ class Plan:
 
     def refuse(self, key: str, cause: str) -> None:
         self.problems.setdefault(key, cause)
+
+
+@lru_cache(maxsize=1024)
+def omission(check: Check, reason: Text) -> Omitted:
+    return Omitted(check.name, check.title, reason)
 
 
 @cache
@@ -179,13 +189,13 @@ class Kind:
         return {declared.key: declared.default_given for declared in self.inputs if declared.default is not None}
 
     @cached_property
-    def _stand_ins(self) -> list[Input]:
+    def stand_ins(self) -> list[Input]:
         return [declared for declared in self.inputs if declared.like]
 
     def completed(self, given: Inputs) -> dict[str, Given]:
         """`given`, with the defaults of the inputs that it lacks."""
         inputs = {**self.defaults, **given}
-        for declared in self._stand_ins:
+        for declared in self.stand_ins:
             model = inputs.get(declared.like)
             if declared.key not in inputs and model and model.symbol:
                 own_symbol = symbol(declared.symbol, model.symbol.measure)

@@ -120,6 +120,9 @@ class Symbol(Expr):
     def __repr__(self) -> str:
         return f"Symbol({self.name!r})"
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return symbol, (self.name, self.measure, self.shown)
+
 
 class Literal(Expr):
     """A constant, printed in full and in its own unit. `label` stands in for digits, as π does."""

@@ -1,16 +1,16 @@
 """Read one element of project.toml, with its table of cases."""
 
 from collections import Counter
-from collections.abc import Sequence
+from dataclasses import replace
 
 from calcdoc.elements import KINDS
 from calcdoc.elements.calculation import CALCULATION
 from calcdoc.elements.calculation.givens import Lookup
 from calcdoc.elements.calculation.reading import read_calculation
-from calcdoc.elements.declaration import Inputs, Kind, Plan
+from calcdoc.elements.declaration import Kind, Plan
 from calcdoc.elements.toml_table import TomlTable
 from calcdoc.errors import Problem, quoted, suggestion
-from calcdoc.inputs import limits
+from calcdoc.inputs import limits, load_cases
 from calcdoc.inputs.folder import Folder, inside_name
 from calcdoc.inputs.model import Case, Element
 from calcdoc.inputs.table import TableReader, TableRow
@@ -18,7 +18,7 @@ from calcdoc.sheet import Given
 from calcdoc.text import Text
 from calcdoc.units.reading import Notation
 
-COMMON_KEYS = ("kind", "title", "note", "cases", "sheet", "ignore_columns", "skip")
+COMMON_KEYS = ("kind", "title", "note", "cases", "sheet", "ignore_columns", "skip", load_cases.KEY)
 
 
 def read_element(name: str, toml: TomlTable, folder: Folder, notation: Notation, lookup: Lookup) -> Element | None:
@@ -30,41 +30,43 @@ def read_element(name: str, toml: TomlTable, folder: Folder, notation: Notation,
         toml.refuse("kind", f"{found}; {suggestion(kind_name, KINDS)}")
         return None
     kind: Kind | None = KINDS[kind_name]
-    remarks: Sequence[Text] = ()
     if kind is CALCULATION:
         toml.only((*COMMON_KEYS, "given", "step"))
-        kind, given, remarks = read_calculation(toml, notation, lookup)
+        kind, given = _read_calculation(toml, notation, lookup)
         keys = frozenset(given)
     else:
-        given, keys = _read_inputs(toml, KINDS[kind_name], notation)
+        toml.only((*COMMON_KEYS, *KINDS[kind_name].declared))
+        given, keys = load_cases.read_inputs(toml, KINDS[kind_name], notation)
     title, note = toml.text("title", longest=limits.TITLE_CHARACTERS), toml.text("note")
     if kind is None:
         return None
-    skip = _skipped(toml, kind)
-    table, rows, table_remarks = _read_table(toml, kind, folder, notation)
-    cases = [new_case(kind, given, keys, row) for row in rows]
-    _refuse_plans(toml, table, rows, cases)
-    if len(toml.problems) > before:
+    skip, loads = _skipped(toml, kind), load_cases.read_load_cases(toml, kind, notation)
+    table, rows, remarks = _read_table(toml, kind, folder, notation)
+    if len(rows) * len(loads) > limits.ROWS_TIMES_LOAD_CASES:
+        limit = limits.ROWS_TIMES_LOAD_CASES
+        toml.refuse(load_cases.KEY, f"{len(rows)} rows under {len(loads)} load cases exceed the limit of {limit}")
         return None
-    return Element(name, kind, title, note, skip, given, cases, table, [*remarks, *table_remarks])
+    element = Element(name, kind, title, note, skip, given, rows, loads, table, remarks)
+    _refuse_plans(toml, element, keys)
+    return None if len(toml.problems) > before else element
 
 
-def new_case(kind: Kind, given: Inputs, keys: frozenset[str], row: TableRow) -> Case:
-    inputs = kind.completed({**given, **row.given})
-    plan = Plan(kind, inputs, keys.union(row.keys))
-    kind.plan(plan)
-    return Case(row.name, inputs, plan, row.given, row.chainage, row.note)
+def _read_calculation(toml: TomlTable, notation: Notation, lookup: Lookup) -> tuple[Kind | None, dict[str, Given]]:
+    """A given that only the load cases have is declared by the first of them, and every case then needs it."""
+    lent = load_cases.givens_of_load_cases(toml, CALCULATION)
+    if not lent:
+        return read_calculation(toml, notation, lookup)
+    data = {**toml.data, "given": toml.data.get("given", {}) | lent}
+    kind, given = read_calculation(TomlTable(data, toml.place, toml.problems), notation, lookup)
+    if kind is None:
+        return None, {}
+    run = kind.plan
 
+    def plan(plan: Plan) -> None:
+        plan.need("the calculation", *lent)
+        run(plan)
 
-def _read_inputs(toml: TomlTable, kind: Kind, notation: Notation) -> tuple[dict[str, Given], frozenset[str]]:
-    toml.only((*COMMON_KEYS, *kind.declared))
-    keys = [key for key in toml.data if key in kind.declared]
-    given = {}
-    for key in keys:
-        with toml.reading(key):
-            raw, source = toml.sourced(key)
-            given[key] = kind.declared[key].read(raw, notation, source)
-    return given, frozenset(keys)
+    return replace(kind, plan=plan), {key: value for key, value in given.items() if key not in lent}
 
 
 def _skipped(toml: TomlTable, kind: Kind) -> frozenset[str]:
@@ -89,13 +91,26 @@ def _read_table(
     return name, [], []
 
 
-def _refuse_plans(toml: TomlTable, table: str, rows: Sequence[TableRow], cases: Sequence[Case]) -> None:
-    """A fault that every case has, in an input that the table does not give, is the element's."""
-    counts = Counter(problem for case in cases for problem in case.plan.problems.items())
-    in_table = {key for row in rows for key in row.keys}
-    for row, case in zip(rows, cases, strict=True):
-        for key, cause in case.plan.problems.items():
-            if counts[key, cause] == len(cases) and key not in in_table:
-                toml.refuse(key, cause)
-            else:
-                toml.problems.append(Problem(table, f"row {row.number}, {key}", cause))
+def _refuse_plans(toml: TomlTable, element: Element, keys: frozenset[str]) -> None:
+    """A fault is named where it arises: in the element, in a load case or in a row."""
+    faults = [(case, problem) for case in element.cases for problem in case.plan(keys).problems.items()]
+    in_all = Counter(problem for _case, problem in faults)
+    in_load_case = Counter((case.load, problem) for case, problem in faults)
+    in_row = Counter((case.row.number, problem) for case, problem in faults)
+    in_table = {key for row in element.rows for key in row.keys} if faults else set()
+    for case, problem in faults:
+        key, cause = problem
+        is_rows = key in in_table and key not in case.load.keys
+        if in_all[problem] == len(element.cases) and not is_rows and key not in case.load.keys:
+            toml.refuse(key, cause)
+        elif case.load.name and in_load_case[case.load, problem] == len(element.rows) and not is_rows:
+            toml.refuse(f"{load_cases.KEY}.{case.load.name}.{key}", cause)
+        else:
+            is_any_load = in_row[case.row.number, problem] == len(element.load_cases)
+            toml.problems.append(Problem(element.table, _place(case, key, is_any_load), cause))
+
+
+def _place(case: Case, key: str, is_any_load: bool) -> str:
+    return (
+        f"row {case.row.number}, {key}" if is_any_load else f"row {case.row.number}, load case {case.load.name}, {key}"
+    )

@@ -17,8 +17,8 @@ def fingerprint(data: Mapping[str, Any], elements: Mapping[str, Element], files:
     """The first 64 bits of a SHA-256. What goes in is part of format 1: a change would orphan every report."""
     cases = {
         name: [
-            [case.name, case.note, case.chainage, {key: given.value for key, given in case.own.items()}]
-            for case in element.cases
+            [row.name, row.note, row.chainage, {key: given.value for key, given in row.given.items()}]
+            for row in element.rows
         ]
         for name, element in elements.items()
     }

@@ -1,12 +1,15 @@
 """A project as it was read."""
 
 import datetime
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from calcdoc.elements.declaration import Inputs, Kind, Plan
+from calcdoc.inputs.table import TableRow
+from calcdoc.sheet import Given
 from calcdoc.text import Text
 from calcdoc.units.writing import Style
 
@@ -46,29 +49,78 @@ class Cover:
     style: Style = Style()  # noqa: RUF009
 
 
-@dataclass(frozen=True, slots=True)
-class Case:
-    """One set of inputs. `own` holds those that its row of the table gives."""
+@dataclass(frozen=True, eq=False)
+class LoadCase:
+    """`keys` holds its inputs, also where they were refused. `elsewhere` holds those of the other load cases."""
 
-    name: str
-    inputs: Inputs
-    plan: Plan
-    own: Inputs
-    chainage: float | None = None
+    name: str = ""
     note: str = ""
+    given: Inputs = field(default_factory=dict)
+    keys: frozenset[str] = frozenset()
+    elsewhere: frozenset[str] = frozenset()
+
+
+NO_LOAD_CASE = LoadCase()
+
+
+def label_of(name: str, load_case: str) -> str:
+    """One word for a case. No load case has a slash in its name, so no two cases share it."""
+    return f"{name}/{load_case}" if name and load_case else name or load_case
+
+
+@dataclass(eq=False, slots=True)
+class Case:
+    """A row under a load case. Its inputs and its plan are made when they are needed, so a long table stays small."""
+
+    kind: Kind
+    common: Inputs
+    row: TableRow
+    load: LoadCase = NO_LOAD_CASE
+
+    @property
+    def name(self) -> str:
+        return self.row.name
+
+    @property
+    def label(self) -> str:
+        return label_of(self.row.name, self.load.name)
+
+    @property
+    def inputs(self) -> dict[str, Given]:
+        """A load case overrides a row, which overrides the element."""
+        return self.kind.completed({**self.common, **self.row.given, **self.load.given})
+
+    def plan(self, refused: Iterable[str] = ()) -> Plan:
+        """`refused` are inputs of the element that were given, but could not be read."""
+        keys = self.load.keys.union(self.common, self.row.keys, refused)
+        plan = Plan(self.kind, self.inputs, keys, self.load.elsewhere)
+        self.kind.plan(plan)
+        return plan
 
 
 @dataclass(frozen=True, eq=False)
 class Element:
+    """Without a table it has one row, and without load cases one of those. Neither then has a name."""
+
     name: str
     kind: Kind
     title: str
     note: str
     skip: frozenset[str]
     given: Inputs
-    cases: Sequence[Case]
+    rows: Sequence[TableRow]
+    load_cases: Sequence[LoadCase] = (NO_LOAD_CASE,)
     table: str = ""
     remarks: Sequence[Text] = ()
+
+    @property
+    def has_load_cases(self) -> bool:
+        return bool(self.load_cases[0].name)
+
+    @cached_property
+    def cases(self) -> list[Case]:
+        """Row by row, each under every load case."""
+        return [Case(self.kind, self.given, row, load) for row in self.rows for load in self.load_cases]
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,15 +1,17 @@
 """Make all of a build's files in memory, then write them together."""
 
 import os
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from calcdoc.errors import CalcdocError, quoted, suggestion
 from calcdoc.output import write_files
+from calcdoc.report.namesakes import set_aside
 from calcdoc.report.options import PDFA_LEVELS, Options, file_name
 from calcdoc.report.pdf.engine import text_libraries
 from calcdoc.report.rendering import Report
-from calcdoc.running.record import record_bytes
+from calcdoc.running.record import record_pieces
 from calcdoc.running.runs import ProjectRun
 
 
@@ -22,26 +24,32 @@ class Built:
 def build_files(run: ProjectRun, out: Path, options: Options, archive: bool = False, workbook: bool = False) -> Built:
     name = run.project.name
     _check_options(run, options)
-    report = Report(run, options)
-    submission, record = report.submission_copy(), record_bytes(run, asdict(options) | {"libraries": text_libraries()})
-    files = {out / file_name(name, False): submission.content, out / f"{name}.json": record}
+    pdf_file, record_file = out / file_name(name, False), out / f"{name}.json"
     archive_file, workbook_file = out / file_name(name, True), out / f"{name}-results.xlsx"
+    _protect_inputs(run, [pdf_file, record_file, *[archive_file] * archive, *[workbook_file] * workbook])
+    report = Report(run, options)
+    submission, record = report.submission_copy(), record_pieces(run, asdict(options) | {"libraries": text_libraries()})
+    files: dict[Path, bytes | Iterable[bytes]] = {pdf_file: submission.content, record_file: record}
     if archive:
-        files[archive_file] = report.archive_copy(record).content
+        files[record_file] = whole = b"".join(record)
+        files[archive_file] = report.archive_copy(whole).content
     if workbook:
         from calcdoc.report.workbook import workbook_bytes
 
         files[workbook_file] = workbook_bytes(run)
-    _protect_inputs(run, list(files))
-    write_files(files)
+    kept, warnings = set_aside(run.project, record_file, [pdf_file, record_file, archive_file, workbook_file])
+    write_files({**kept, **files})
     stale = [path for path in (archive_file, workbook_file) if path not in files and path.exists()]
-    return Built(list(files), [*submission.warnings, *(f"{path} is from an earlier build" for path in stale)])
+    return Built(
+        list(files), [*submission.warnings, *warnings, *(f"{path} is from an earlier build" for path in stale)]
+    )
 
 
 def _check_options(run: ProjectRun, options: Options) -> None:
     if options.pdfa not in PDFA_LEVELS:
         raise CalcdocError(f"PDF/A level {quoted(options.pdfa)} is not known; {suggestion(options.pdfa, PDFA_LEVELS)}")
-    names = dict.fromkeys(case.name for element in run.project.elements.values() for case in element.cases if case.name)
+    cases = [case for element in run.project.elements.values() for case in element.cases] if options.cases else []
+    names = dict.fromkeys(name for case in cases for name in (case.name or case.label, case.label) if name)
     for case in options.cases:
         if case not in names:
             hint = suggestion(case, names) if names else "the project has no table of cases"

@@ -20,7 +20,8 @@ from calcdoc.report.resources import Resources
 from calcdoc.report.templating import fill, never_used, overrides
 from calcdoc.report.view.page import Pages, View
 from calcdoc.report.view.project import common_view, project_view
-from calcdoc.running.runs import ProjectRun, collector_paused
+from calcdoc.running.cores import collector_paused
+from calcdoc.running.runs import ProjectRun
 from calcdoc.version import FORMAT
 
 

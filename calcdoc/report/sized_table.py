@@ -15,15 +15,15 @@ _NOTHING_PASSES = "nothing passes; the value is as it was"
 
 def sized_table(results: Sequence[Sized], key: str, style: Style, worksheet: str | None) -> bytes:
     """A CSV file, or a workbook with this worksheet. It keeps the element's own columns, to take that table's place."""
-    inputs = [{**sized.case.own, **({key: sized.value} if sized.value else {})} for sized in results]
-    columns: dict[str, Sequence[object]] = {NAME: [sized.case.name or "1" for sized in results]}
-    if any(sized.case.chainage is not None for sized in results):
-        columns[f"{CHAINAGE} [m]"] = [sized.case.chainage for sized in results]
+    inputs = [{**sized.row.given, **({key: sized.value} if sized.value else {})} for sized in results]
+    columns: dict[str, Sequence[object]] = {NAME: [sized.row.name or "1" for sized in results]}
+    if any(sized.row.chainage is not None for sized in results):
+        columns[f"{CHAINAGE} [m]"] = [sized.row.chainage for sized in results]
     for name in dict.fromkeys([*(name for given in inputs for name in given), key]):
         heading, cells = _column(name, [given.get(name) for given in inputs], style)
         columns[heading] = cells
     columns[NOTE] = [
-        "; ".join(filter(None, (sized.case.note, "" if sized.value else _NOTHING_PASSES))) for sized in results
+        "; ".join(filter(None, (sized.row.note, "" if sized.value else _NOTHING_PASSES))) for sized in results
     ]
     rows = [list(columns), *zip(*columns.values(), strict=True)]
     if worksheet:

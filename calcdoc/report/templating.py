@@ -62,7 +62,7 @@ def fill(template: str, context: Mapping[str, object], own: Mapping[str, str]) -
     try:
         return sandbox.get_template(template).render(context)
     except Exception as error:
-        if not own:
+        if not own or isinstance(error, MemoryError):
             raise
         raise InputError([_problem(error)]) from None
 

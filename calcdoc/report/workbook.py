@@ -15,8 +15,8 @@ from openpyxl.writer.excel import ExcelWriter
 from calcdoc.formula import Symbol
 from calcdoc.language import Wording
 from calcdoc.language.statuses import STATUS_WORDS
-from calcdoc.running.results import finite
-from calcdoc.running.runs import CaseRun, ElementRun, ProjectRun
+from calcdoc.running.outcomes import CaseOutcome, finite
+from calcdoc.running.runs import ElementRun, ProjectRun
 from calcdoc.text import _
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -76,7 +76,7 @@ def _summary(run: ProjectRun, wording: Wording) -> Iterator[Sequence[object]]:
     for element in run.elements:
         for name, worst in element.worst_runs.items():
             status = wording.plain(STATUS_WORDS[worst.status])
-            yield [element.element.name, name, worst.case.name, finite(worst.utilisation), status]
+            yield [element.element.name, name, worst.case.label, finite(worst.utilisation), status]
     yield []
     for element in run.elements:
         for group in element.remarks:
@@ -87,16 +87,18 @@ def _summary(run: ProjectRun, wording: Wording) -> Iterator[Sequence[object]]:
 
 
 def _cases(run: ElementRun, wording: Wording) -> Iterator[Sequence[object]]:
-    rows = [_case(case, wording) for case in run.cases]
-    columns = list(dict.fromkeys(column for row in rows for column in row))
+    """Each row is made twice, first for the columns, so that they are never all in memory."""
+    columns = list(dict.fromkeys(column for case in run.cases for column in _case(case, wording)))
     yield columns
-    for row in rows:
+    for case in run.cases:
+        row = _case(case, wording)
         yield [row.get(column) for column in columns]
 
 
-def _case(run: CaseRun, wording: Wording) -> dict[str, object]:
+def _case(run: CaseOutcome, wording: Wording) -> dict[str, object]:
     case = run.case
-    row: dict[str, object] = {"name": case.name, "chainage [m]": case.chainage, "note": case.note, "status": run.status}
+    row: dict[str, object] = {"name": case.name, **({"load_case": case.load.name} if case.load.name else {})}
+    row |= {"chainage [m]": case.row.chainage, "note": case.row.note, "status": run.form.status}
 
     def put(name: str, symbol: Symbol, value: float) -> None:
         unit = symbol.measure.unit(wording.style.system)
@@ -107,9 +109,10 @@ def _case(run: CaseRun, wording: Wording) -> dict[str, object]:
             put(key, given.symbol, given.value)
         elif not given.is_default:
             row[key] = given.typed
-    for name, check in run.checks.items():
+    checks = {check.form.name: check for check in run.checks}
+    for name, check in checks.items():
         row |= {f"{name}.status": check.status, f"{name}.utilisation": finite(check.utilisation)}
-    for name, check in run.checks.items():
-        for key, symbol in check.sheet.results.items():
-            put(f"{name}.{key}", symbol, check.sheet.values[key])
+    for name, check in checks.items():
+        for symbol, value in zip(check.form.symbols, check.values, strict=True):
+            put(f"{name}.{symbol.name}", symbol, value)
     return row

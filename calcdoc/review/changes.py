@@ -93,6 +93,7 @@ def _element_changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator
         yield from _plain_changes(name, "", before, after, "kind", "title", "note", "skip")
         yield from _input_changes(name, "", before["inputs"], after["inputs"], {**after["inputs"], **before["inputs"]})
         yield from _step_changes(name, before["steps"], after["steps"])
+        yield from _load_case_changes(name, by_name(before.get("load_cases", [])), by_name(after.get("load_cases", [])))
         old_cases, new_cases = by_name(before["cases"]), by_name(after["cases"])
         for case in {**new_cases, **old_cases}:
             if case not in old_cases or case not in new_cases:
@@ -108,6 +109,16 @@ def _element_changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator
                 for element, own in ((before, was), (after, now))
             ]
             yield from _input_changes(name, case, effective[0], effective[1], {**now["inputs"], **was["inputs"]})
+
+
+def _load_case_changes(element: str, old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Change]:
+    for name in {**new, **old}:
+        if name not in old or name not in new:
+            yield _change(element, name, "load_case", *(name if name in side else None for side in (old, new)))
+            continue
+        was, now = old[name], new[name]
+        yield from _plain_changes(element, name, was, now, "note")
+        yield from _input_changes(element, name, was["inputs"], now["inputs"], {**now["inputs"], **was["inputs"]})
 
 
 def _input_changes(

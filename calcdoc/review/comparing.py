@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from calcdoc.inputs.model import label_of
+
 TOLERANCE = 1e-9
 """Relative. Roots and sums differ in their last digits between machines."""
 
@@ -25,7 +27,10 @@ def by_name(entries: list[dict[str, Any]]) -> dict[str, dict[str, Any]]:
 
 
 def checks_of(record: Mapping[str, Any]) -> dict[CheckKey, dict[str, Any]]:
-    return {(check["element"], check["case"], check["check"]): check for check in record["checks"]}
+    return {
+        (check["element"], label_of(check["case"], check.get("load_case", "")), check["check"]): check
+        for check in record["checks"]
+    }
 
 
 def place_of(element: str, case: str, *rest: str) -> str:

@@ -8,7 +8,7 @@ from calcdoc.review.comparing import CheckKey, by_name, checks_of, place_of, sam
 from calcdoc.review.corrections import Correction, corrections_to
 from calcdoc.review.opening import Record
 from calcdoc.review.steps import Check, compare_steps, is_consistent
-from calcdoc.running.runs import worst
+from calcdoc.running.judging import worst
 from calcdoc.units.writing import utilisation_text
 
 _LONGEST_CHAIN = 50
@@ -111,7 +111,7 @@ class ResultComparison:
         if not self.corrections:
             return []
         element = self.elements[key[0]]
-        inputs = element["inputs"] | self.cases[key[0]][key[1]]["inputs"]
+        inputs = element["inputs"] | self.cases[key[0]][check["case"]]["inputs"]
         return [correction for correction in self.corrections if correction.touches(element, inputs, check)]
 
     def _quoted(self, element: str) -> list[tuple[str, str]]:

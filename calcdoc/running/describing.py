@@ -12,8 +12,8 @@ from calcdoc.formula.printing import Printer
 from calcdoc.inputs.folder import Folder
 from calcdoc.inputs.model import Project
 from calcdoc.language import ENGLISH
+from calcdoc.running.judging import run_case
 from calcdoc.running.loading import read_project
-from calcdoc.running.runs import run_project
 from calcdoc.sheet import Check, Sheet
 from calcdoc.sheet.entries import Balance, Branch, Limit, Series, Step, Verdict
 from calcdoc.version import FORMAT
@@ -42,9 +42,10 @@ def project_of(elements: dict[str, dict[str, object]]) -> Project:
 def descriptions(kind: Kind) -> dict[str, Description]:
     found = {check.name: Description() for check in kind.checks}
     project = project_of({name: {"kind": kind.name, **inputs} for name, inputs in kind.examples.items()})
-    for _element, run in run_project(project).checks():
-        found[run.check.name].checks[run.check] = None
-        _gather(found[run.check.name], run.sheet)
+    for element in project.elements.values():
+        for name, run in run_case(element.cases[0], element.skip).checks.items():
+            found[name].checks[run.check] = None
+            _gather(found[name], run.sheet)
     return found
 
 

@@ -5,18 +5,22 @@ import hashlib
 import json
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from calcdoc.formula import Expr, Relation
 from calcdoc.formula.evaluation import evaluate
 from calcdoc.formula.lines import measure_of
 from calcdoc.formula.printing import Printer
-from calcdoc.inputs.model import COVER_TEXTS, Case, Element, Project
+from calcdoc.inputs.model import COVER_TEXTS, Element, Project
+from calcdoc.inputs.table import TableRow
 from calcdoc.language import ENGLISH
+from calcdoc.running.cores import in_batches
+from calcdoc.running.judging import CheckRun
+from calcdoc.running.outcomes import finite
 from calcdoc.running.provenance import program
-from calcdoc.running.results import finite, identity, remark_entries, si_unit
-from calcdoc.running.runs import CheckRun, ProjectRun
+from calcdoc.running.results import remark_entries, si_unit
+from calcdoc.running.runs import ProjectRun, each_run
 from calcdoc.sheet import Given, Sheet
 from calcdoc.sheet.entries import Balance, Branch, Entry, Found, Limit, Series, Step, Stop, Taken, Verdict
 from calcdoc.version import FORMAT
@@ -24,30 +28,33 @@ from calcdoc.version import FORMAT
 KIND = "calcdoc-record"
 
 _PRINTER = Printer(ENGLISH.style, ENGLISH.plain)
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 _source = lru_cache(maxsize=4096)(ENGLISH.citation)
 
 
-def record_bytes(run: ProjectRun, options: Mapping[str, Any]) -> bytes:
-    """One line for each file, element and check, so that long tables stay small and can be searched by line."""
-    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
-    content = bytearray(b"{")
-    for key, value in record_parts(run, options).items():
-        content += f"{',' if len(content) > 1 else ''}\n{encode(key)}: ".encode()
-        if isinstance(value, Iterator):
-            content += b"["
-            for count, item in enumerate(value):
-                content += f"{',' if count else ''}\n  {encode(item)}".encode()
-            content += b"\n]"
-        else:
-            content += encode(value).encode()
-    return bytes(content + b"\n}\n")
+def record_pieces(run: ProjectRun, options: Mapping[str, Any]) -> Iterator[bytes]:
+    """One line for each file, element and check. A long table's record is far too large to be in memory at once."""
+    yield b"{"
+    for count, (key, value) in enumerate(_parts(run, options, _encoded_checks(run)).items()):
+        yield f"{',' if count else ''}\n{_encode(key)}: ".encode()
+        if not isinstance(value, Iterator):
+            yield _encode(value).encode()
+            continue
+        yield b"["
+        for number, item in enumerate(value):
+            yield (b",\n  " if number else b"\n  ") + (item if isinstance(item, bytes) else _encode(item).encode())
+        yield b"\n]"
+    yield b"\n}\n"
 
 
 def record_of(run: ProjectRun) -> dict[str, Any]:
-    return {key: list(value) if isinstance(value, Iterator) else value for key, value in record_parts(run, {}).items()}
+    checks = (check for each in run.elements for check in _checks(each.element, range(len(each.cases))))
+    return {
+        key: list(value) if isinstance(value, Iterator) else value for key, value in _parts(run, {}, checks).items()
+    }
 
 
-def record_parts(run: ProjectRun, options: Mapping[str, Any]) -> dict[str, Any]:
+def _parts(run: ProjectRun, options: Mapping[str, Any], checks: Iterator[object]) -> dict[str, Any]:
     project = run.project
     return {
         "kind": KIND,
@@ -60,9 +67,24 @@ def record_parts(run: ProjectRun, options: Mapping[str, Any]) -> dict[str, Any]:
         "report": dict(options),
         "files": (_file(name, content) for name, content in project.files.items()),
         "elements": (_element(element, project.data["element"][name]) for name, element in project.elements.items()),
-        "checks": (_check(element, check) for element, check in run.checks()),
+        "checks": checks,
         "remarks": remark_entries(run),
     }
+
+
+def _checks(element: Element, places: range) -> Iterator[dict[str, Any]]:
+    """The sheets are made again, one case at a time."""
+    for run in each_run([element.cases[place] for place in places], element.skip):
+        yield from (_check(element, check) for check in run.checks.values())
+
+
+def _encoded_checks(run: ProjectRun) -> Iterator[bytes]:
+    def lines(element: Element, places: range) -> list[bytes]:
+        return [_encode(check).encode() for check in _checks(element, places)]
+
+    for each in run.elements:
+        for batch in in_batches(partial(lines, each.element), len(each.cases)):
+            yield from batch
 
 
 def step_names(sheet: Sheet) -> list[str]:
@@ -116,16 +138,24 @@ def _element(element: Element, table: Mapping[str, Any]) -> dict[str, Any]:
         "title": element.title,
         "note": element.note,
         "skip": sorted(element.skip),
-        "inputs": {key: _input(given) for key, given in element.kind.completed(element.given).items()},
+        "inputs": _inputs(element.kind.completed(element.given)),
         "table": element.table,
         "steps": table.get("step", []),
-        "cases": [_case(case) for case in element.cases],
+        "cases": [_row(row) for row in element.rows],
+        "load_cases": [
+            {"name": load.name, "note": load.note, "inputs": _inputs(load.given)}
+            for load in element.load_cases
+            if load.name
+        ],
     }
 
 
-def _case(case: Case) -> dict[str, Any]:
-    inputs = {key: _input(given) for key, given in case.own.items()}
-    return {"name": case.name, "chainage": case.chainage, "note": case.note, "inputs": inputs}
+def _row(row: TableRow) -> dict[str, Any]:
+    return {"name": row.name, "chainage": row.chainage, "note": row.note, "inputs": _inputs(row.given)}
+
+
+def _inputs(inputs: Mapping[str, Given]) -> dict[str, Any]:
+    return {key: _input(given) for key, given in inputs.items()}
 
 
 def _input(given: Given) -> dict[str, Any]:
@@ -137,7 +167,8 @@ def _input(given: Given) -> dict[str, Any]:
 def _check(element: Element, run: CheckRun) -> dict[str, Any]:
     sheet = run.sheet
     steps = [_step(name, entry, sheet) for name, entry in zip(step_names(sheet), sheet.entries, strict=True) if name]
-    return identity(element, run) | {"steps": steps}
+    place = {"element": element.name, "case": run.case.name, "load_case": run.case.load.name, "check": run.check.name}
+    return place | {"status": run.status, "utilisation": finite(run.utilisation), "steps": steps}
 
 
 def _step(name: str, entry: Entry, sheet: Sheet) -> dict[str, Any]:

@@ -8,8 +8,9 @@ from calcdoc.elements.calculation.givens import Quoted, Reference, not_counting
 from calcdoc.elements.calculation.meaning.nature import Nature, Sort, of_given, of_unit
 from calcdoc.elements.calculation.method import Calculation
 from calcdoc.errors import Unreadable, quoted, suggestion
-from calcdoc.inputs.model import Element
-from calcdoc.running.runs import CaseRun, run_element
+from calcdoc.inputs.model import Element, label_of
+from calcdoc.running.outcomes import CaseOutcome
+from calcdoc.running.runs import run_element
 from calcdoc.units.measures import NUMBER, Amount
 
 _run = lru_cache(maxsize=4)(run_element)
@@ -28,15 +29,28 @@ def look_up(element: Element, reference: Reference) -> Quoted:
         return Quoted(None, "", out_of_range=out_of_range)
 
 
-def _cases(element: Element, reference: Reference) -> Sequence[CaseRun]:
-    runs = _run(element).cases
-    if not reference.case:
-        return runs
-    names = [run.case.name for run in runs]
-    if reference.case not in names:
-        hint = suggestion(reference.case, names) if element.table else "it has no table"
-        raise Unreadable(f"{element.name} has no case {quoted(reference.case)}; {hint}")
-    return [runs[names.index(reference.case)]]
+def _cases(element: Element, reference: Reference) -> Sequence[CaseOutcome]:
+    for key, wanted, names in (
+        ("case", reference.case, [row.name for row in element.rows]),
+        ("load case", reference.load_case, [load.name for load in element.load_cases]),
+    ):
+        if wanted and wanted not in names:
+            hint = suggestion(wanted, names) if names[0] else f"it has no {'table' if key == 'case' else 'load cases'}"
+            raise Unreadable(f"{element.name} has no {key} {quoted(wanted)}; {hint}")
+    cases = [
+        each
+        for each in _run(element).cases
+        if reference.case in ("", each.case.name) and reference.load_case in ("", each.case.load.name)
+    ]
+    # A load case that has no such value, as an empty pipe has no internal pressure, is passed over.
+    having = {each.case.load for each in cases if _has(each, reference)}
+    return [each for each in cases if each.case.load in having] or cases
+
+
+def _has(run: CaseOutcome, reference: Reference) -> bool:
+    if reference.check:
+        return any(check.name == reference.check for check in run.form.checks)
+    return reference.name in run.case.inputs
 
 
 def _chosen(element: Element, found: Sequence[Quoted], reference: Reference) -> Quoted:
@@ -48,45 +62,45 @@ def _chosen(element: Element, found: Sequence[Quoted], reference: Reference) -> 
     if reference.take:
         return amounts[(min if reference.take == "min" else max)(amounts, key=lambda amount: amount.value)]
     if len(amounts) > 1:
-        raise Unreadable(f'differs between the cases of {element.name}; add case = "..." or take = "min" or "max"')
-    return replace(found[0], case=reference.case)
+        choices = 'case = "..."' + ', load_case = "..."' * element.has_load_cases
+        raise Unreadable(f'differs between the cases of {element.name}; add {choices} or take = "min" or "max"')
+    return replace(found[0], case=label_of(reference.case, reference.load_case))
 
 
-def _input(element: Element, run: CaseRun, reference: Reference) -> Quoted:
+def _input(element: Element, run: CaseOutcome, reference: Reference) -> Quoted:
     name = reference.name
     numbers = {key: Amount(given.value, given.symbol.measure) for key, given in run.case.inputs.items() if given.symbol}
     if name not in numbers:
         raise Unreadable(f"{reference.element} has no numeric input {quoted(name)}; {suggestion(name, numbers)}")
     amount = numbers[name]
     return Quoted(
-        amount, run.case.name, _analysed(element, run, name) or of_given(name, amount.value, amount.measure.si)
+        amount, run.case.label, _analysed(element, run, name) or of_given(name, amount.value, amount.measure.si)
     )
 
 
-def _result(element: Element, run: CaseRun, reference: Reference) -> Quoted:
-    name, case = reference.name, run.case.name
-    if reference.check not in run.checks:
-        hint = (
-            "it is turned off with skip" if reference.check in element.skip else suggestion(reference.check, run.checks)
-        )
+def _result(element: Element, run: CaseOutcome, reference: Reference) -> Quoted:
+    name, case = reference.name, run.case.label
+    checks = {check.form.name: check for check in run.checks}
+    if reference.check not in checks:
+        hint = "it is turned off with skip" if reference.check in element.skip else suggestion(reference.check, checks)
         raise Unreadable(f"{reference.element} does not run a check {quoted(reference.check)}; {hint}")
-    check = run.checks[reference.check]
-    sheet = check.sheet
-    if name in sheet.results:
-        amount = Amount(sheet.values[name], sheet[name].measure)
-    elif name == "utilisation" and sheet.utilisation is not None:
-        amount = Amount(sheet.utilisation, NUMBER)
-    elif not sheet.in_range:
+    outcome = checks[reference.check]
+    form, names = outcome.form, [symbol.name for symbol in outcome.form.symbols]
+    if name in names:
+        amount = Amount(outcome.values[names.index(name)], form.symbols[names.index(name)].measure)
+    elif name == "utilisation" and outcome.utilisation is not None:
+        amount = Amount(outcome.utilisation, NUMBER)
+    elif not form.in_range:
         return Quoted(None, case, out_of_range=case)
     else:
-        raise Unreadable(f"the check {reference.check} has no value {quoted(name)}; {suggestion(name, sheet.results)}")
+        raise Unreadable(f"the check {reference.check} has no value {quoted(name)}; {suggestion(name, names)}")
     stated = of_unit(amount.measure.si)
     nature = _analysed(element, run, name) or (Nature(Sort.RATIO) if stated.sort is Sort.NUMBER else stated)
-    caveat = not_counting(check.check.title, reference.check in element.skip) if check.role == "information" else None
-    return Quoted(amount, case, nature, None if sheet.in_range else case, caveat)
+    caveat = not_counting(form.title, reference.check in element.skip) if form.role == "information" else None
+    return Quoted(amount, case, nature, None if form.in_range else case, caveat)
 
 
-def _analysed(element: Element, run: CaseRun, name: str) -> Nature | None:
+def _analysed(element: Element, run: CaseOutcome, name: str) -> Nature | None:
     """Another calculation knows more of its values than their units say."""
     method = element.kind.checks[0].method
     return method.analysis(run.case.inputs).natures.get(name) if isinstance(method, Calculation) else None

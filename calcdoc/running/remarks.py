@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from calcdoc.elements.declaration import Plan
-from calcdoc.sheet import Check, Sheet, entries
+from calcdoc.formula import Symbol
+from calcdoc.sheet import Check, Sheet
 from calcdoc.text import Text, _
 from calcdoc.units.measures import NUMBER, Amount
 
@@ -27,40 +28,37 @@ class Group:
     varies: bool = False
 
 
-def of_sheet(check: Check, sheet: Sheet, counts: bool) -> Iterator[Remark]:
-    """No verdict rests on a sheet that is only shown, so its assumptions stay on it."""
-    for entry in sheet.entries:
-        if type(entry) is entries.Remark and entry.kind != "note" and (counts or entry.kind == "warning"):
-            text = _("{check}: {remark}", check=check.title, remark=entry.text)
-            yield Remark(text, entry.kind, on_cover=entry.kind == "assumption")
-    if not counts and not all(verdict.held for verdict in sheet.verdicts):
-        utilisation = Amount(max(sheet.utilisation or 0, 1.001), NUMBER, digits=4)
-        text = _(
-            "{check} is exceeded, with a utilisation of {value}. It is shown for information and does not count.",
-            check=check.title,
-            value=utilisation,
-        )
-        yield Remark(text, on_cover=True)
+def of_sheets(sheets: Iterable[tuple[Check, Sheet, bool]]) -> Iterator[Remark]:
+    """Takes each sheet with whether it counts. One that does not keeps its assumptions to itself."""
+    said = set()
+    for check, sheet, counts in sheets:
+        for entry in sheet.remarks:
+            if (counts or entry.kind == "warning") and entry.text not in said:
+                said.add(entry.text)
+                text = _("{check}: {remark}", check=check.title, remark=entry.text)
+                yield Remark(text, "assumption", on_cover=True) if entry.kind == "assumption" else Remark(text)
+        if not counts and not all(verdict.held for verdict in sheet.verdicts):
+            text = _(
+                "{check} is exceeded, with a utilisation of {value}. It is shown for information and does not count.",
+                check=check.title,
+                value=Amount(max(sheet.utilisation or 0, 1.001), NUMBER, digits=4),
+            )
+            yield Remark(text, on_cover=True)
 
 
 def turned_off(check: Check) -> Remark:
     return Remark(_("{check}: the engineer turned this check off.", check=check.title), on_cover=True)
 
 
-def of_inputs(plan: Plan, sheets: Iterable[Sheet], is_complete: bool) -> Iterator[Remark]:
-    """A calculation that ended early, and so is not complete, may not have come to an input."""
-    declared, inputs = plan.kind.declared, plan.inputs
-    used = plan.consulted.union(*(sheet.used for sheet in sheets))
-    for key in list(used):
-        while key in inputs and inputs[key].is_default and (key := declared[key].like):
-            used.add(key)
-    for key, given in inputs.items():
-        if given.is_default:
-            continue
-        if doubt := declared[key].doubt(given):
+def of_inputs(plan: Plan) -> Iterator[Remark]:
+    declared = plan.kind.declared
+    for key, given in plan.inputs.items():
+        if not given.is_default and (doubt := declared[key].doubt(given)):
             yield Remark(doubt)
-        if key not in used and is_complete:
-            yield Remark(_("No check uses the input {key}, so its value changes no result.", key=key))
+
+
+def unused(key: str) -> Remark:
+    return Remark(_("No check uses the input {key}, so its value changes no result.", key=key))
 
 
 def grouped(remarks: Iterable[tuple[str | None, Remark]]) -> list[Group]:
@@ -80,7 +78,7 @@ def grouped(remarks: Iterable[tuple[str | None, Remark]]) -> list[Group]:
 def _wording(words: object) -> object:
     if isinstance(words, Text):
         return words.message, *map(_wording, words.fields.values())
-    return None if isinstance(words, Amount) else words
+    return None if isinstance(words, Amount) else words.shown if isinstance(words, Symbol) else words
 
 
 def _numbers(fields: Mapping[str, object]) -> Iterator[float]:

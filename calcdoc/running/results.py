@@ -1,57 +1,54 @@
 """The results as the JSON that `check --json` prints."""
 
 import json
-import math
 from collections.abc import Iterator
-from typing import Any
+from functools import lru_cache
 
 from calcdoc.formula import Symbol
-from calcdoc.inputs.model import Element
 from calcdoc.language import ENGLISH
-from calcdoc.running.runs import CheckRun, ProjectRun
+from calcdoc.running.outcomes import CheckForm, finite
+from calcdoc.running.runs import ElementRun, ProjectRun
 from calcdoc.version import FORMAT
-
-
-def finite(value: float | None) -> float | None:
-    return value if value is not None and math.isfinite(value) else None
 
 
 def si_unit(symbol: Symbol) -> str:
     return "rad" if symbol.measure.si.is_angle else symbol.dimension.si_unit
 
 
-def identity(element: Element, run: CheckRun) -> dict[str, Any]:
-    return {
-        "element": element.name,
-        "case": run.case.name,
-        "check": run.check.name,
-        "status": run.status,
-        "utilisation": finite(run.utilisation),
-    }
-
-
-def check_entry(element: Element, run: CheckRun) -> dict[str, Any]:
-    values = run.sheet.values
-    return identity(element, run) | {
-        "values": {name: {"value": values[name], "unit": si_unit(symbol)} for name, symbol in run.sheet.results.items()}
-    }
-
-
 def remark_entries(run: ProjectRun) -> Iterator[dict[str, str]]:
     """The case is empty where a remark concerns the whole element."""
+    plain = lru_cache(maxsize=256)(ENGLISH.plain)
     for element in run.elements:
         for case, remark in element.each_remark():
-            text = ENGLISH.plain(remark.text)
-            yield {"element": element.element.name, "case": case or "", "kind": remark.kind, "text": text}
+            place = {"case": case.name if case else ""} | (
+                {"load_case": case.load.name} if case and case.load.name else {}
+            )
+            yield {"element": element.element.name, **place, "kind": remark.kind, "text": plain(remark.text)}
 
 
 def result_json(run: ProjectRun) -> Iterator[str]:
     """In pieces, a check a line, so that a long table is never in memory as text."""
     yield f'{{"format": {FORMAT}, "status": "{run.status}", "fingerprint": "{run.project.fingerprint}", "checks": ['
-    encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
-    for count, (element, check) in enumerate(run.checks()):
-        yield (",\n" if count else "\n") + encode(check_entry(element, check))
+    for count, line in enumerate(line for element in run.elements for line in _check_lines(element)):
+        yield (",\n" if count else "\n") + line
     yield '\n], "remarks": ['
     for count, remark in enumerate(remark_entries(run)):
-        yield (",\n" if count else "\n") + encode(remark)
+        yield (",\n" if count else "\n") + json.dumps(remark)
     yield "\n]}\n"
+
+
+def _check_lines(run: ElementRun) -> Iterator[str]:
+    for each in run.cases:
+        place = json.dumps({"element": run.element.name, "case": each.case.name, "load_case": each.case.load.name})
+        for outcome in each.checks:
+            utilisation = "null" if finite(outcome.utilisation) is None else repr(outcome.utilisation)
+            yield place[:-1] + _template(outcome.form) % (utilisation, *outcome.values)
+
+
+@lru_cache(maxsize=256)
+def _template(form: CheckForm) -> str:
+    """The rest of a check's entry, with a place for each number. JSON spells a finite float as Python does."""
+    values = ", ".join(
+        f'{json.dumps(symbol.name)}: {{"value": %r, "unit": {json.dumps(si_unit(symbol))}}}' for symbol in form.symbols
+    )
+    return f', "check": "{form.name}", "status": "{form.status}", "utilisation": %s, "values": {{{values}}}}}'

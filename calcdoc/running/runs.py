@@ -1,73 +1,57 @@
-"""Run the checks that were planned, and judge them."""
+"""The results of an element and of a project."""
 
 from __future__ import annotations
 
 import gc
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, TypeAlias
+from itertools import chain
 
-from calcdoc.elements.declaration import Omitted, Role
+from calcdoc.elements.declaration import Omitted
 from calcdoc.inputs.model import Case, Element, Project
 from calcdoc.running import remarks
+from calcdoc.running.cores import collector_paused, in_batches
+from calcdoc.running.judging import CaseRun, Status, run_case, worst
+from calcdoc.running.outcomes import CaseForm, CaseOutcome, Outcome, Packed, Packer, governing
 from calcdoc.running.remarks import Group, Remark
-from calcdoc.sheet import Check, Sheet
-from calcdoc.sheet.sheets import Sheets
 from calcdoc.text import _
 
-Status: TypeAlias = Literal["pass", "fail", "out_of_range", "info"]
-_SEVERITY: dict[Status, int] = {"info": 0, "pass": 1, "fail": 2, "out_of_range": 3}
-_TURNED_OFF = _("Turned off by the engineer, with skip.")
 
-
-@dataclass(frozen=True, slots=True)
-class CheckRun:
-    case: Case
-    check: Check
-    sheet: Sheet
-    status: Status
-    utilisation: float | None
-    role: Role
-
-    @property
-    def severity(self) -> tuple[int, float]:
-        return _SEVERITY[self.status], -1.0 if self.utilisation is None else self.utilisation
-
-
-@dataclass(frozen=True, slots=True)
-class CaseRun:
-    case: Case
-    checks: Mapping[str, CheckRun]
-    omitted: Sequence[Omitted]
-    remarks: Sequence[Remark]
-
-    @property
-    def status(self) -> Status:
-        return worst(run.status for run in self.checks.values())
-
-    @property
-    def governing(self) -> CheckRun | None:
-        return governing(self.checks.values())
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ElementRun:
+    """`cases` go row by row, each under every load case."""
+
     element: Element
-    cases: Sequence[CaseRun]
+    cases: Sequence[CaseOutcome]
+
+    def sheets(self, case: Case) -> CaseRun:
+        """The case, calculated again."""
+        return run_case(case, self.element.skip)
+
+    def by_row(self) -> Iterator[Sequence[CaseOutcome]]:
+        count = len(self.element.load_cases)
+        return (self.cases[start : start + count] for start in range(0, len(self.cases), count))
+
+    def by_load_case(self) -> Iterator[Sequence[CaseOutcome]]:
+        count = len(self.element.load_cases)
+        return (self.cases[start::count] for start in range(count))
+
+    def whole_load_cases(self, labels: Sequence[str]) -> list[str]:
+        """The load cases that these cases make up, in every row. It is empty if they make up none."""
+        loads = list(dict.fromkeys(label.rpartition("/")[2] for label in labels)) if self.element.has_load_cases else []
+        return loads if len(labels) == len(loads) * len(self.element.rows) else []
 
     @cached_property
-    def by_check(self) -> dict[str, list[CheckRun]]:
-        order = [check.name for check in self.element.kind.checks]
-        runs: dict[str, list[CheckRun]] = {name: [] for name in order}
+    def by_check(self) -> dict[str, list[Outcome]]:
+        outcomes: dict[str, list[Outcome]] = {check.name: [] for check in self.element.kind.checks}
         for case in self.cases:
-            for name, run in case.checks.items():
-                runs[name].append(run)
-        return {name: found for name, found in runs.items() if found}
+            for outcome in case.checks:
+                outcomes.setdefault(outcome.form.name, []).append(outcome)
+        return {name: found for name, found in outcomes.items() if found}
 
     @cached_property
-    def worst_runs(self) -> dict[str, CheckRun]:
+    def worst_runs(self) -> dict[str, Outcome]:
         """For each check, the case that governs it. Among equals it is the one that governs the element."""
         leading = self.governing and self.governing.case
         return {
@@ -75,43 +59,66 @@ class ElementRun:
         }
 
     @cached_property
-    def governing(self) -> CheckRun | None:
-        return governing(run for runs in self.by_check.values() for run in runs)
+    def governing(self) -> Outcome | None:
+        return governing(chain.from_iterable(self.by_check.values()))
 
-    @property
+    @cached_property
+    def forms(self) -> dict[CaseForm, list[int]]:
+        """Each form, with the places of its cases."""
+        forms: dict[CaseForm, list[int]] = {}
+        for place, case in enumerate(self.cases):
+            forms.setdefault(case.form, []).append(place)
+        return forms
+
+    @cached_property
     def status(self) -> Status:
-        return self.governing.status if self.governing else "info"
+        return worst(form.status for form in self.forms)
 
     @cached_property
     def omitted(self) -> dict[Omitted, list[str]]:
         """The checks that were not run, each with its cases."""
-        omitted: dict[Omitted, list[str]] = {}
-        for run in self.cases:
-            for check in run.omitted:
-                omitted.setdefault(check, []).append(run.case.name)
-        return omitted
+        omitted: dict[Omitted, list[int]] = {}
+        for form, places in self.forms.items():
+            for check in form.omitted:
+                omitted.setdefault(check, []).extend(places)
+        labels = [case.case.label for case in self.cases]
+        return {check: [labels[place] for place in sorted(places)] for check, places in omitted.items()}
 
     @cached_property
     def remarks(self) -> list[Group]:
-        return remarks.grouped(self.each_remark())
+        return remarks.grouped((case.label if case else None, remark) for case, remark in self.each_remark())
 
-    def each_remark(self) -> Iterator[tuple[str | None, Remark]]:
+    def each_remark(self) -> Iterator[tuple[Case | None, Remark]]:
         """Each remark with its case, or with None where it concerns the whole element."""
         yield from ((None, Remark(text)) for text in self.element.remarks)
-        for run in self.cases:
-            for remark in (*run.remarks, *self._beside_other_cases(run)):
-                yield run.case.name, remark
+        beside_others = self._beside_other_rows()
+        for row in self.by_row():
+            for case, packed in row:
+                # An input of the element or the row is used if any load case uses it.
+                unused = [
+                    remarks.unused(key)
+                    for key in packed.form.unused
+                    if key in case.load.given or all(key in other.form.unused for other in row)
+                ]
+                for remark in (*unused, *packed.remarks, *beside_others[case.load.name, packed.form]):
+                    yield case, remark
 
-    def _beside_other_cases(self, run: CaseRun) -> Iterator[Remark]:
-        for omitted in run.omitted:
-            elsewhere = omitted.lacks_input and self.worst_runs.get(omitted.name)
-            if elsewhere and elsewhere.status != "info":
-                text = _(
-                    "{check}: run in other cases, but not here. {reason}", check=omitted.title, reason=omitted.reason
-                )
-                yield Remark(text)
-        if run.status == "info" and self.status != "info":
-            yield Remark(_("No check with a verdict was run."))
+    def _beside_other_rows(self) -> dict[tuple[str, CaseForm], list[Remark]]:
+        """By load case and form: what other rows are checked for under the same load case, and this one is not."""
+        found = {}
+        for cases in filter(None, self.by_load_case()):
+            forms = dict.fromkeys(case.form for case in cases)
+            judged = {check.name for form in forms for check in form.checks if check.status != "info"}
+            for form in forms:
+                texts = [
+                    _("{check}: run in other cases, but not here. {reason}", check=each.title, reason=each.reason)
+                    for each in form.omitted
+                    if each.lacks_input and each.name in judged
+                ]
+                if form.status == "info" and self.status != "info":
+                    texts.append(_("No check with a verdict was run."))
+                found[cases[0].case.load.name, form] = [Remark(text) for text in texts]
+        return found
 
 
 @dataclass(frozen=True)
@@ -123,77 +130,35 @@ class ProjectRun:
     def status(self) -> Status:
         return worst(element.status for element in self.elements)
 
-    def checks(self) -> Iterator[tuple[Element, CheckRun]]:
+    def outcomes(self) -> Iterator[tuple[Element, Outcome]]:
         for run in self.elements:
             for case in run.cases:
-                for check in case.checks.values():
-                    yield run.element, check
+                for outcome in case.checks:
+                    yield run.element, outcome
 
 
-def worst(statuses: Iterable[Status]) -> Status:
-    return max(statuses, key=_SEVERITY.__getitem__, default="info")
+def run_project(project: Project, advance: Callable[[int], object] = lambda count: None) -> ProjectRun:
+    """`advance` is told how many cases were done since its last call."""
+    return ProjectRun(project, [run_element(element, advance) for element in project.elements.values()])
 
 
-def governing(runs: Iterable[CheckRun]) -> CheckRun | None:
-    return max((run for run in runs if run.status != "info"), key=lambda run: run.severity, default=None)
-
-
-def run_project(project: Project, advance: Callable[[], object] = lambda: None) -> ProjectRun:
-    """`advance` is called after each case."""
+def run_element(element: Element, advance: Callable[[int], object] = lambda count: None) -> ElementRun:
+    cases, done = element.cases, list[Packed]()
     with collector_paused():
-        return ProjectRun(project, [run_element(element, advance) for element in project.elements.values()])
+        for batch in in_batches(lambda places: packed_cases([cases[n] for n in places], element.skip), len(cases)):
+            done += batch
+            advance(len(batch))
+        return ElementRun(element, list(map(CaseOutcome, cases, done)))
 
 
-def run_element(element: Element, advance: Callable[[], object] = lambda: None) -> ElementRun:
-    cases = []
-    for case in element.cases:
-        cases.append(run_case(case, element.skip))
-        advance()
-    return ElementRun(element, cases)
+def packed_cases(cases: Sequence[Case], skip: frozenset[str]) -> list[Packed]:
+    packer = Packer()
+    return [packer.pack(run) for run in each_run(cases, skip)]
 
 
-def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
-    plan = case.plan
-    counting = [check.name for check, role in plan.checks if role == "verdict" and check.name not in skip]
-    sheets = Sheets(case.inputs, plan.kind.defaults, {check.name: check for check, _role in plan.checks}, counting)
-    wanted = {name: sheets[name] for name in sheets if name not in skip}
-    superseded = plan.settle({name: sheets[name] for name in counting})
-    runs = {}
-    # A check that is turned off is still shown, without a verdict, where another one takes its values.
-    for check, role in plan.checks:
-        if check.name in sheets.calculated:
-            counts = check.name in wanted and check.name not in superseded
-            runs[check.name] = _judged(case, check, sheets[check.name], role if counts else "information")
-    skipped = [check for name, check in sheets.planned.items() if name in skip]
-    is_complete = not skipped and all(run.sheet.in_range for run in runs.values())
-    found = [
-        *map(remarks.turned_off, skipped),
-        *remarks.of_inputs(plan, sheets.calculated.values(), is_complete),
-        *(each for run in runs.values() for each in remarks.of_sheet(run.check, run.sheet, run.role != "information")),
-    ]
-    omitted = [*(Omitted(check.name, check.title, _TURNED_OFF) for check in skipped), *plan.omitted]
-    return CaseRun(case, runs, omitted, list(dict.fromkeys(found)))
-
-
-def _judged(case: Case, check: Check, sheet: Sheet, role: Role) -> CheckRun:
-    verdicts = sheet.verdicts
-    status: Status
-    if role != "information" and not sheet.in_range:
-        status = "out_of_range"
-    elif role != "verdict" or not verdicts:
-        status = "info"
-    else:
-        status = "pass" if all(verdict.held for verdict in verdicts) else "fail"
-    return CheckRun(case, check, sheet, status, sheet.utilisation, role)
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Sheets and pages pile up and none becomes garbage, so scanning them again and again would only cost time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
+def each_run(cases: Sequence[Case], skip: frozenset[str]) -> Iterator[CaseRun]:
+    """A case's sheets refer to each other, so only the collector frees them."""
+    for count, case in enumerate(cases, 1):
+        yield run_case(case, skip)
+        if count % 20 == 0:
+            gc.collect(0)

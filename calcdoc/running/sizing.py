@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import Number, si_value
 from calcdoc.errors import CalcdocError, Unreadable, quoted, suggestion
-from calcdoc.inputs.element import new_case
 from calcdoc.inputs.model import Case, Element
 from calcdoc.inputs.table import TableRow
 from calcdoc.methods.sections.table import SERIES, rolled_sections
 from calcdoc.methods.sections.values import section_values
-from calcdoc.running.runs import CaseRun, run_case
+from calcdoc.running.judging import worst
+from calcdoc.running.outcomes import CaseOutcome
+from calcdoc.running.runs import packed_cases
 from calcdoc.sheet import Given, Sheet
 from calcdoc.units.reading import Notation, read_quantity, unambiguous, unit_for
 
@@ -26,9 +27,9 @@ _ONLY_DECIMAL_POINTS = Notation(settled_mark=".")
 class Sized:
     """`value` is None where nothing passes. `next_fails` warns that the next safer-looking value does not pass."""
 
-    case: Case
+    row: TableRow
     value: Given | None
-    run: CaseRun | None
+    cases: Sequence[CaseOutcome] = ()
     next_fails: bool = False
 
 
@@ -85,26 +86,30 @@ def steps(element: Element, key: str, step: str, start: str | None, end: str | N
     return candidates
 
 
-def size(element: Element, key: str, candidates: Sequence[Given], advance: Callable[[], object]) -> list[Sized]:
-    """For each case, the first of the candidates that passes."""
+def size(element: Element, key: str, candidates: Sequence[Given], advance: Callable[[int], object]) -> list[Sized]:
+    """For each row, the first of the candidates that passes under every load case."""
+    if overriding := [load.name for load in element.load_cases if key in load.keys]:
+        raise CalcdocError(f"the load case {quoted(overriding[0])} sets {key}, so no row's value would count there")
     found = []
-    for case in element.cases:
-        found.append(_first_passing(element, case, key, candidates))
-        advance()
+    for row in element.rows:
+        found.append(_first_passing(element, row, key, candidates))
+        advance(1)
     return found
 
 
-def _first_passing(element: Element, case: Case, key: str, candidates: Sequence[Given]) -> Sized:
-    def passing(candidate: Given) -> CaseRun | None:
-        row = TableRow(0, case.name, case.note, case.chainage, {**case.own, key: candidate}, [key])
-        trial = new_case(element.kind, element.given, case.plan.keys, row)
-        run = None if trial.plan.problems else run_case(trial, element.skip)
-        return run if run and run.status == "pass" else None
+def _first_passing(element: Element, row: TableRow, key: str, candidates: Sequence[Given]) -> Sized:
+    def passing(candidate: Given) -> list[CaseOutcome]:
+        trial = replace(row, given={**row.given, key: candidate}, keys=[*row.keys, key])
+        cases = [Case(element.kind, element.given, trial, load) for load in element.load_cases]
+        if any(case.plan().problems for case in cases):
+            return []
+        outcomes = list(map(CaseOutcome, cases, packed_cases(cases, element.skip)))
+        return outcomes if worst(each.form.status for each in outcomes) == "pass" else []
 
     for index, candidate in enumerate(candidates):
-        if run := passing(candidate):
-            return Sized(case, candidate, run, any(not passing(after) for after in candidates[index + 1 : index + 2]))
-    return Sized(case, None, None)
+        if cases := passing(candidate):
+            return Sized(row, candidate, cases, any(not passing(after) for after in candidates[index + 1 : index + 2]))
+    return Sized(row, None)
 
 
 def _option(declared: Input, name: str, text: str, notation: Notation) -> Given:

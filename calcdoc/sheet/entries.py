@@ -95,10 +95,13 @@ class Limit:
 
 @dataclass(slots=True)
 class Verdict:
+    """`numbers` are the values of the demand and of the resistance."""
+
     condition: Relation
     held: bool
     demand: Expr
     resistance: Expr
+    numbers: tuple[float, float]
     utilisation: float | None
     text: Words
     cite: Citation | None

@@ -58,6 +58,7 @@ class Sheet:
         self.inputs = inputs
         self.entries: list[Entry] = []
         self.verdicts: list[Verdict] = []
+        self.remarks: list[Remark] = []
         self.values: dict[str, float] = {}
         self.results: dict[str, Symbol] = {}
         self.solved: dict[str, Search] = {}
@@ -264,7 +265,7 @@ class Sheet:
             utilisation = 1.0 if compare("=", asked, offered) else max(asked / offered, 0.0)
         else:
             utilisation = None if held else math.inf
-        self.verdicts.append(Verdict(condition, held, demand, resistance, utilisation, text, cite))
+        self.verdicts.append(Verdict(condition, held, demand, resistance, (asked, offered), utilisation, text, cite))
         self.entries.append(self.verdicts[-1])
 
     def doubt(self, why: Text, cite: Citation | None = None) -> None:
@@ -286,11 +287,11 @@ class Sheet:
         self.entries.append(Remark(text, cite))
 
     def warn(self, text: Words, cite: Citation | None = None) -> None:
-        self.entries.append(Remark(text, cite, "warning"))
+        self._point_out(Remark(text, cite, "warning"))
 
     def assume(self, text: Words, cite: Citation | None = None) -> None:
         """For what the program decides in the engineer's place, and a pass then rests on."""
-        self.entries.append(Remark(text, cite, "assumption"))
+        self._point_out(Remark(text, cite, "assumption"))
 
     def table(
         self,
@@ -304,6 +305,10 @@ class Sheet:
     @property
     def utilisation(self) -> float | None:
         return max((verdict.utilisation for verdict in self.verdicts if verdict.utilisation is not None), default=None)
+
+    def _point_out(self, remark: Remark) -> None:
+        self.entries.append(remark)
+        self.remarks.append(remark)
 
     def _end(self) -> NoReturn:
         self._searches.clear()

@@ -45,6 +45,9 @@ class Dimension:
         """1 for a mass or a density, and 0 for a force, a stress or a power."""
         return self.powers[0] if self.time_power == 2 * self.powers[0] else Fraction(0)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return _interned, (self.powers,)
+
     def __str__(self) -> str:
         return _NAMES.get(self) or f"a quantity in {self.si_unit}"
 

@@ -19,6 +19,9 @@ class Measure:
     def unit(self, system: str) -> Unit:
         return self.technical if system == "technical" else self.si
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return _paired, (self.si, self.technical)
+
 
 class Amount(NamedTuple):
     """A value in coherent SI units, for a field of a `Text` or a cell of a table."""

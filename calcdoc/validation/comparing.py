@@ -17,7 +17,7 @@ from calcdoc.methods.herzog.source import HERZOG
 from calcdoc.methods.lenk.source import LENK
 from calcdoc.methods.usace import USACE
 from calcdoc.running.describing import project_of
-from calcdoc.running.runs import run_case
+from calcdoc.running.judging import run_case
 from calcdoc.sheet import Erratum, Sheet, Source
 from calcdoc.units.reading import Notation, read_quantity
 from calcdoc.units.unit import Unit, read_unit

@@ -109,7 +109,7 @@ def test_fuzzed_formulas_are_calculated_or_cleanly_refused():
 
 def _quoting(liner, path):
     elements = {"shaft": liner, "own": calculation("z = 2 * p", _PASSES, p=path)}
-    return [element.cases[0].checks for element in run_project(project_of(elements)).elements]
+    return [run.sheets(run.element.cases[0]).checks for run in run_project(project_of(elements)).elements]
 
 
 def test_a_result_of_another_element_is_an_input():

@@ -142,7 +142,7 @@ def element(steps, *more, **given):
 def outcome(*steps, **given):
     """The status, the reasons for out of range, and the remarks."""
     run = element_run(element(*steps, **given))
-    check = run.cases[0].checks["calculation"]
+    check = run.sheets(run.element.cases[0]).checks["calculation"]
     reasons = [ENGLISH.plain(entry.text) for entry in check.sheet.entries if isinstance(entry, Stop)]
     texts = [ENGLISH.plain(group.remark.text) for group in run.remarks]
     return check.status, " ".join(reasons), " ".join(text for text in texts if not text.startswith("No check uses"))

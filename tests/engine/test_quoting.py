@@ -12,7 +12,9 @@ from calcdoc.running.runs import run_project
 def quoting(source, *steps, path="a.calculation.x"):
     """The run of a calculation that knows the source's value as x, and its remarks."""
     run = run_project(project_of({"a": source, "b": calculation(*steps, x=path)})).elements[1]
-    return run.cases[0].checks["calculation"], " ".join(ENGLISH.plain(group.remark.text) for group in run.remarks)
+    return run.sheets(run.element.cases[0]).checks["calculation"], " ".join(
+        ENGLISH.plain(group.remark.text) for group in run.remarks
+    )
 
 
 @pytest.mark.parametrize(

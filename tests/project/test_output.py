@@ -83,3 +83,13 @@ def test_a_file_that_a_viewer_locks_is_named_and_nothing_changes(tmp_path, earli
     with pytest.raises(CalcdocError, match=f"{locked}: the file is locked.*viewer"):
         write_files(dict.fromkeys(earlier, b"new"))
     assert contents(tmp_path) == {"p.pdf": b"old", "p.json": b"old"}
+
+
+@pytest.mark.parametrize("other", [{"title": "Other"}, {"client": "Another"}, {"elements": {"f": THRUST_BLOCK}}])
+def test_the_report_of_another_project_of_the_same_name_is_kept(cli, tmp_path, other):
+    out = tmp_path / "out"
+    first = write_project(tmp_path / "a/calc", THRUST_BLOCK)
+    assert [cli("build", first, "-o", out).err for _again in range(2)] == ["", ""]
+    earlier = (out / "calc.pdf").read_bytes()
+    assert "another project" in cli("build", write_project(tmp_path / "b/calc", THRUST_BLOCK, **other), "-o", out).err
+    assert (out / "calc-replaced-1/calc.pdf").read_bytes() == earlier != (out / "calc.pdf").read_bytes()

@@ -9,7 +9,6 @@ from support.sweeps import INPUTS, NUMBERS, across_branch, designs, outcome, sca
 
 from calcdoc.elements import KINDS
 from calcdoc.elements.readers import Flag, OneOf
-from calcdoc.language import ENGLISH
 
 TOKEN = 1e-3
 
@@ -81,6 +80,5 @@ def test_an_input_that_is_called_unused_changes_no_value(kind, key):
         return {name: (check.status, check.sheet.values) for name, check in each.run.checks.items()}
 
     for start in designs(kind, key):
-        is_called_unused = any(f"uses the input {key}," in ENGLISH.plain(r.text) for r in start.run.remarks)
-        if is_called_unused and (other := outcome(kind, scaled(kind, start.given, key, 1.01))):
+        if key in start.run.unused and (other := outcome(kind, scaled(kind, start.given, key, 1.01))):
             assert results(other) == results(start)

@@ -11,6 +11,7 @@ import calcdoc
 from calcdoc.elements import KINDS
 from calcdoc.language import ENGLISH
 from calcdoc.running.describing import project_of
+from calcdoc.running.judging import run_case
 from calcdoc.running.runs import run_project
 
 ROOT = Path(__file__).parent.parent.parent
@@ -38,7 +39,9 @@ def element_run(element, **inputs):
 
 
 def checks(element, **inputs):
-    return element_run(element, **inputs).cases[0].checks
+    """The checks of the first case, with their sheets."""
+    read = project_of({"e": changed(element, **inputs)}).elements["e"]
+    return run_case(read.cases[0], read.skip).checks
 
 
 def remarks(element, kind=None, **inputs):

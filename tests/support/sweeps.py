@@ -9,10 +9,10 @@ from random import Random
 from calcdoc.elements import KINDS
 from calcdoc.elements.readers import Number
 from calcdoc.formula.evaluation import compare
-from calcdoc.inputs.element import new_case
+from calcdoc.inputs.model import Case
 from calcdoc.inputs.table import TableRow
 from calcdoc.running.describing import project_of
-from calcdoc.running.runs import CaseRun, run_case
+from calcdoc.running.judging import CaseRun, run_case, severity
 from calcdoc.sheet.entries import Branch, Limit
 
 DESIGNS = int(os.environ.get("CALCDOC_DESIGNS", "4"))
@@ -39,7 +39,8 @@ class Outcome:
 
     @property
     def governing(self):
-        return self.run.governing and self.run.governing.check.name
+        judged = [check for check in self.run.checks.values() if check.status != "info"]
+        return max(judged, key=lambda check: severity(check.status, check.utilisation)).check.name if judged else None
 
     @property
     def path(self):
@@ -68,13 +69,13 @@ def _short(value):
 
 
 def _case(kind, given):
-    return new_case(KINDS[kind], given, frozenset(given), TableRow(0, ""))
+    return Case(KINDS[kind], given, TableRow(0, ""))
 
 
 def outcome(kind, given):
     """None where these inputs are refused."""
     case = _case(kind, given)
-    return None if case.plan.problems else Outcome(given, run_case(case, frozenset()))
+    return None if case.plan().problems else Outcome(given, run_case(case, frozenset()))
 
 
 def without(given, key):
@@ -100,7 +101,7 @@ def _lent(kind, given, key, donor):
     lacking = [key]
     while lacking:
         given = given | {name: donor[name] for name in lacking}
-        lacking = [name for name in _case(kind, given).plan.problems if name in donor and name not in given]
+        lacking = [name for name in _case(kind, given).plan().problems if name in donor and name not in given]
     return given
 
 

@@ -25,13 +25,14 @@ _REFERENCE = re.compile(r"[^\W\d][\w -]*(\.\w+){1,2}")
 
 @dataclass(frozen=True)
 class Reference:
-    """ "element.check.value", or "element.input". `case` or `take` chooses among the cases of a table."""
+    """ "element.check.value", or "element.input". `case`, `load_case` and `take` choose among the cases."""
 
     element: str
     check: str
     name: str
     case: str = ""
     take: str = ""
+    load_case: str = ""
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,7 @@ def read_givens(toml: TomlTable, notation: Notation, lookup: Lookup, weights: Co
         with toml.reading(key):
             name = check_name(key)
             entry = toml.table(key) if isinstance(raw, dict) else TomlTable({"value": raw}, toml.place_of(key), [])
-            entry.only(("value", "source", "text", "from", "case", "take"))
+            entry.only(("value", "source", "text", "from", "case", "load_case", "take"))
             value = entry.data.get("from", entry.data.get("value"))
             if ("from" in entry.data) == ("value" in entry.data):
                 raise Unreadable('expected either a value, or from = "element.check.value"')
@@ -119,12 +120,13 @@ def _typed(name: str, value: object, entry: TomlTable, notation: Notation, given
 
 def _quote(name: str, path: str, entry: TomlTable, lookup: Lookup, givens: Givens, weight: bool) -> Given | None:
     case, take = entry.text("case"), entry.text("take")
-    if take not in ("", "min", "max") or (case and take):
-        raise Unreadable('expected either case = "...", or take = "min" or "max"')
+    load_case = entry.text("load_case")
+    if take not in ("", "min", "max"):
+        raise Unreadable('expected take = "min" or "max"')
     parts = path.split(".")
     if len(parts) not in (2, 3):
         raise Unreadable(f'found {quoted(path)}; expected "element.check.value" or "element.input"')
-    found = lookup(Reference(parts[0], parts[1] if parts[2:] else "", parts[-1], case, take))
+    found = lookup(Reference(parts[0], parts[1] if parts[2:] else "", parts[-1], case, take, load_case))
     if found is None:
         return None
     if found.out_of_range is not None:

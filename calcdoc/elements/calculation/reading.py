@@ -1,6 +1,6 @@
 """Turn a calculation's table in project.toml into a kind of its own, with its givens as inputs."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -13,7 +13,6 @@ from calcdoc.elements.declaration import Kind
 from calcdoc.elements.toml_table import TomlTable
 from calcdoc.errors import Problem
 from calcdoc.sheet import Given
-from calcdoc.text import Text
 from calcdoc.units.reading import Notation
 
 MOST_STEPS = 5000
@@ -27,10 +26,8 @@ class _Attempt:
     problems: list[Problem]
 
 
-def read_calculation(
-    toml: TomlTable, notation: Notation, lookup: Lookup
-) -> tuple[Kind | None, dict[str, Given], Sequence[Text]]:
-    """The kind, which is None if the calculation cannot be read, its givens, and remarks on them."""
+def read_calculation(toml: TomlTable, notation: Notation, lookup: Lookup) -> tuple[Kind | None, dict[str, Given]]:
+    """The kind, which is None if the calculation cannot be read, and its givens."""
     lookup = cache(lookup)
     attempt = _best_attempt(toml, notation, lookup)
     if attempt.problems and attempt.givens.out_of_range:
@@ -39,10 +36,10 @@ def read_calculation(
     toml.problems.extend(attempt.problems)
     givens = attempt.givens
     if attempt.problems or (givens.unknown and not givens.out_of_range):
-        return None, givens.values, ()
+        return None, givens.values
     check = replace(CHECK, method=Calculation(givens, attempt.reader, attempt.steps))
     kind = replace(CALCULATION, inputs=givens.declared, checks=(check,), plan=lambda plan: plan.run(check))
-    return kind, givens.values, ()
+    return kind, givens.values
 
 
 def _if_in_range(lookup: Lookup, reference: Reference) -> Quoted | None:

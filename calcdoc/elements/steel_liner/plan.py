@@ -54,18 +54,22 @@ _OTHER_ARRANGEMENT = _("It does not apply to this arrangement of pipe and rings.
 def plan_liner(plan: Plan) -> None:
     plan.need("a steel_liner", "radius", "thickness", "yield_strength")
     _refuse_impossible(plan)
-    external = plan.has("external_pressure", "rings", *DOWELS)
+    external = plan.has("external_pressure", "rings", *DOWELS) and not plan.rests("external_pressure")
     if external:
         plan.need("a check against buckling", "external_pressure", "buckling_safety")
         _plan_external(plan)
+    elif plan.has("internal_pressure") and plan.has("rings"):
+        _plan_stretched_rings(plan)
     planned = {check.name for check, _role in plan.checks}
     for name, check in _EXTERNAL_CHECKS.items():
-        if not external:
-            plan.lacks(check, "external_pressure")
-        elif name not in planned:
+        if name in planned:
+            continue
+        if external:
             plan.omit(check, _why_not(plan, name))
+        else:
+            plan.lacks(check, "external_pressure")
     _plan_internal(plan)
-    if plan.option("embedded") and not plan.has("gap") and (external or plan.has("rock_modulus")):
+    if plan.option("embedded") and not plan.has("gap") and (external or _is_in_rock(plan)):
         plan.run(ASSUMED_GAP, role="basis")
     if not plan.checks and not plan.has("shrinkage", "temperature_drop"):
         plan.refuse("external_pressure", "missing; a steel_liner needs it or internal_pressure, or nothing is checked")
@@ -136,6 +140,17 @@ def _plan_external(plan: Plan) -> None:
         _plan_factors(plan, has_rings)
 
 
+def _plan_stretched_rings(plan: Plan) -> None:
+    """For a load case that has internal pressure alone."""
+    if plan.option("rings") == "prestressed":
+        _need_ring_section(plan)
+        plan.run(feder.RING_SECTION, "ring_spacing", role="basis")
+        plan.run(feder.PRESTRESS_STATE, "ring_shrink_fit")
+        plan.run(feder.RING_TENSION)
+    elif plan.option("rings") == "loose" and not plan.option("embedded"):
+        plan.run(feder.RING_TENSION, "ring_play")
+
+
 def _plan_factors(plan: Plan, has_rings: bool) -> None:
     """Amstutz's variants, for the checks that take a factor from them."""
     wanted = [factors.UNSUPPORTED, *[factors.FAULTS_ONLY] * has_rings]
@@ -171,8 +186,12 @@ def _need_ring_section(plan: Plan) -> None:
         plan.refuse("effective_width", "missing; give the strip of shell in ring_area, or ring_width for Feder's (45)")
 
 
+def _is_in_rock(plan: Plan) -> bool:
+    return plan.has("rock_modulus", *_BEARING) and not plan.rests("internal_pressure")
+
+
 def _plan_internal(plan: Plan) -> None:
-    in_rock = plan.has("rock_modulus", *_BEARING)
+    in_rock = _is_in_rock(plan)
     if in_rock:
         plan.run(buechi.FREE_HOOP, "internal_pressure", "unbedded_safety")
         plan.run(buechi.LOAD_SHARING, "yield_safety", "concrete_radius", "concrete_modulus", "rock_modulus")
@@ -184,11 +203,11 @@ def _plan_internal(plan: Plan) -> None:
             plan.run(buechi.FREE_HOOP, "yield_safety")
         else:
             plan.lacks(buechi.FREE_HOOP, "internal_pressure")
-        plan.lacks(buechi.LOAD_SHARING, "rock_modulus")
+        plan.lacks(buechi.LOAD_SHARING, "internal_pressure" if plan.has("rock_modulus") else "rock_modulus")
     for check, key in zip((buechi.ROCK_BEARING, buechi.CONCRETE_BEARING), _BEARING, strict=True):
-        if plan.has(key):
+        if plan.has(key) and in_rock:
             plan.run(check)
         else:
-            plan.lacks(check, key)
+            plan.lacks(check, "internal_pressure" if plan.has(key) else key)
     plan.inform(buechi.SHRINKAGE, "shrinkage", "concrete_radius", "concrete_modulus")
     plan.inform(buechi.TEMPERATURE, "temperature_drop", "internal_pressure", "rock_modulus")

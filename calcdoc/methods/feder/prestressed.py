@@ -19,7 +19,7 @@ _SHELL_STRESS = _("Stress in the shell under the ring, with its bending along th
 
 
 def prestress_state(sheet: Sheet) -> None:
-    fit = taken_fit(sheet)
+    fit = taken_fit(sheet) if sheet.runs("shell_stress") else shrink_fit(sheet, wall(sheet)[1])
     sigma_V = sheet.let("sigma_V", fit.ring_stress(None), STRESS, _RING_STRESS, FEDER.eq(27))
     sigma_S = sheet.let("sigma_S", fit.shell_stress(None, sigma_V), STRESS, _SHELL_STRESS, FEDER.eq(28))
     sheet.verify(sigma_S <= sheet.given("yield_strength"), _("Stress in the shell"), OURS)

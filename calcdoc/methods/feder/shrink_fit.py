@@ -64,7 +64,8 @@ def shrink_fit(sheet: Sheet, t: Symbol, mark: str = "") -> Fit:
 
 
 def taken_fit(sheet: Sheet) -> Fit:
-    t, sigma_0, c, n_x, m_x = (sheet.take("shell_stress", name) for name in ("t", "sigma_0", "c", "n_x", "m_x"))
+    source = "shell_stress" if sheet.runs("shell_stress") else "prestress_state"
+    t, sigma_0, c, n_x, m_x = (sheet.take(source, name) for name in ("t", "sigma_0", "c", "n_x", "m_x"))
     return Fit(sheet.given("radius"), t, sheet.given("poisson_ratio"), sigma_0, c, n_x, m_x)
 
 

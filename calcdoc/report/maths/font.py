@@ -49,6 +49,9 @@ class MathsFont:
             code = 0x210E if character == "h" else code  # Unicode keeps the italic h apart, as Planck's constant
         return self._named(self._cmap[code], character)
 
+    def has(self, character: str) -> bool:
+        return character.isprintable() and ord(character) in self._cmap
+
     def sizes(self, character: str) -> list[Glyph]:
         """A bracket or a root in rising heights."""
         variants, plain = self._table.MathVariants, self.glyph(character)

@@ -1,19 +1,24 @@
 """An element's chapter: its inputs, its cases, and its sheets."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import cache
 from itertools import count
 from typing import Any
 
 from markupsafe import Markup
 
 from calcdoc.elements.declaration import Omitted
-from calcdoc.report.view.cases import case_tables, profiles
-from calcdoc.report.view.inputs import case_inputs, input_rows, taken_values
+from calcdoc.inputs.model import Case
+from calcdoc.report.view.cases import case_tables, load_case_tables
+from calcdoc.report.view.inputs import case_inputs, input_rows, load_case_inputs, taken_values
 from calcdoc.report.view.page import Pages, View, numbered
+from calcdoc.report.view.profiles import profiles
 from calcdoc.report.view.steps import SheetBlocks
 from calcdoc.report.view.tables import table_view
+from calcdoc.running.judging import CaseRun, CheckRun
+from calcdoc.running.outcomes import Outcome
 from calcdoc.running.remarks import Group
-from calcdoc.running.runs import CheckRun, ElementRun
+from calcdoc.running.runs import ElementRun
 from calcdoc.sheet.entries import Taken
 from calcdoc.text import Text, _
 
@@ -24,20 +29,18 @@ _MOST_REMARKS = 40
 def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[str], marks: Mapping[str, Any]) -> View:
     """`marks` holds the inputs, cases and steps that have changed."""
     element = run.element
-    printed = _printed_runs(run, wanted)
-    numbers = (f"{number}.{n}" for n in count(3 if element.table else 2))
-    chapters = {(check.case.name, check.check.name): next(numbers) for check in printed}
-    leading = {name: chapters[worst.case.name, name] for name, worst in run.worst_runs.items()}
+    calculated, has_cases = cache(run.sheets), bool(element.cases[0].label)
+    printed = _printed_runs(run, wanted, calculated)
+    numbers = (f"{number}.{n}" for n in count(3 if has_cases else 2))
+    chapters = {(check.case.label, check.check.name): next(numbers) for check in printed}
+    leading = {name: chapters[worst.case.label, name] for name, worst in run.worst_runs.items()}
     governing = run.governing
     shown = governing.case if governing else element.cases[0]
     sketch = element.kind.sketch(shown.inputs)
     compared = (
         run.worst_runs[element.kind.compared_check].case if element.kind.compared_check in run.worst_runs else shown
     )
-    sheets = next(
-        {name: check.sheet for name, check in case.checks.items()} for case in run.cases if case.case is compared
-    )
-    comparison = element.kind.comparison(sheets)
+    comparison = element.kind.comparison({name: check.sheet for name, check in calculated(compared).checks.items()})
     remarks = sorted(run.remarks, key=lambda group: not group.remark.on_cover)
     return {
         "number": number,
@@ -46,6 +49,9 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
         "kind": pages.html(element.kind.title),
         "note": element.note,
         "table": element.table,
+        "has_cases": has_cases,
+        "load_cases": load_case_inputs(pages, run, marks.get("cases", ())),
+        "load_case_tables": load_case_tables(pages, run, leading) if element.has_load_cases else [],
         "case_count": len(element.cases),
         "result": pages.result(run.status, governing.utilisation if governing else None),
         "governing": _summary_row(pages, governing, leading, run) if governing else None,
@@ -55,40 +61,58 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
         "more_remarks": max(len(remarks) - _MOST_REMARKS, 0),
         "not_covered": element.kind.not_covered and pages.html(element.kind.not_covered),
         "omitted": _omitted(pages, run),
-        "sketch": sketch and pages.figure(sketch) | {"case": shown.name},
+        "sketch": sketch and pages.figure(sketch) | _named(pages, shown),
         "inputs": input_rows(pages, run, marks.get("inputs", ())),
-        "comparison": comparison and table_view(pages, comparison) | {"case": compared.name},
+        "comparison": comparison and table_view(pages, comparison) | _named(pages, compared),
         "case_tables": case_tables(pages, run, leading, marks.get("cases", ())) if element.table else [],
         "profiles": [pages.figure(chart) for chart in profiles(run)],
         "sheets": [_sheet(pages, check, run, chapters, marks.get("steps", {})) for check in printed],
     }
 
 
-def _printed_runs(run: ElementRun, wanted: Collection[str]) -> list[CheckRun]:
+def _printed_runs(run: ElementRun, wanted: Collection[str], calculated: Callable[[Case], CaseRun]) -> list[CheckRun]:
     """The governing case of each check, the cases asked for, and every sheet from which these take a value."""
-    cases = {case.case.name: case for case in run.cases}
-    waiting = [
-        *run.worst_runs.values(),
-        *(check for name in wanted if name in cases for check in cases[name].checks.values()),
-    ]
+    cases = run.element.cases
+    waiting = [(worst.case, name) for name, worst in run.worst_runs.items()]
+    for case in cases if wanted else ():
+        if case.name in wanted or case.label in wanted:
+            waiting += [(case, name) for name in calculated(case).checks]
     printed = set()
     while waiting:
-        check = waiting.pop()
-        if (check.case.name, check.check.name) not in printed:
-            printed.add((check.case.name, check.check.name))
-            waiting += [cases[check.case.name].checks[e.check] for e in check.sheet.entries if isinstance(e, Taken)]
-    return [check for name, runs in run.by_check.items() for check in runs if (check.case.name, name) in printed]
+        case, name = key = waiting.pop()
+        if key not in printed:
+            printed.add(key)
+            entries = calculated(case).checks[name].sheet.entries
+            waiting += [(case, entry.check) for entry in entries if isinstance(entry, Taken)]
+    return [
+        calculated(each.case).checks[name]
+        for name, outcomes in run.by_check.items()
+        for each in outcomes
+        if (each.case, name) in printed
+    ]
 
 
-def _summary_row(pages: Pages, check: CheckRun, chapters: Mapping[str, str], run: ElementRun) -> View:
-    not_passing = sum(other.status in ("fail", "out_of_range") for other in run.by_check[check.check.name])
+def _named(pages: Pages, case: Case) -> View:
+    """`case_words` names the row and the load case in a sentence, and is empty where there is neither."""
+    words = [_("case {name}", name=case.name)] * bool(case.name)
+    words += [_("load case {name}", name=case.load.name)] * bool(case.load.name)
     return {
-        **numbered(chapters[check.check.name]),
-        "title": pages.html(check.check.title),
-        "case": check.case.name,
-        "not_passing": not_passing if run.element.table else 0,
+        "case": case.label,
+        "row": case.name,
+        "load_case": case.load.name,
+        "case_words": Markup(", ").join(map(pages.html, words)),
+    }
+
+
+def _summary_row(pages: Pages, check: Outcome, chapters: Mapping[str, str], run: ElementRun) -> View:
+    not_passing = sum(other.status in ("fail", "out_of_range") for other in run.by_check[check.form.name])
+    return {
+        **numbered(chapters[check.form.name]),
+        **_named(pages, check.case),
+        "title": pages.html(check.form.title),
+        "not_passing": not_passing if check.case.label else 0,
         "result": pages.result(check.status, check.utilisation),
-        "in_range": check.sheet.in_range,
+        "in_range": check.form.in_range,
     }
 
 
@@ -104,6 +128,8 @@ def _remark(pages: Pages, group: Group, run: ElementRun) -> Markup:
 def _cases(pages: Pages, names: Sequence[str], run: ElementRun) -> Markup:
     if len(names) in (0, len(run.cases)):
         return Markup("")
+    if loads := run.whole_load_cases(names):
+        return " " + pages.html(_("(Load case {names}.)", names=", ".join(loads)))
     listed = ", ".join(names[:_NAMED_CASES])
     if len(names) > _NAMED_CASES:
         return " " + pages.html(_("(Cases {names} and {count} more.)", names=listed, count=len(names) - _NAMED_CASES))
@@ -128,17 +154,17 @@ def _omitted(pages: Pages, run: ElementRun) -> list[View]:
 def _sheet(
     pages: Pages, run: CheckRun, element: ElementRun, chapters: Mapping[tuple[str, str], str], steps: Mapping[str, Any]
 ) -> View:
-    case, check = run.case.name, run.check
+    case, check = run.case.label, run.check
     chapter = chapters[case, check.name]
     pages.sources.update(dict.fromkeys(check.sources))
     return {
         **numbered(chapter),
         "name": check.name,
         "title": pages.html(check.title),
-        "case": case,
-        "is_governing": element.worst_runs[check.name] is run and run.status != "info",
+        **_named(pages, run.case),
+        "is_governing": element.worst_runs[check.name].case is run.case and run.status != "info",
         "about": [pages.html(paragraph) for paragraph in check.about],
-        "inputs": case_inputs(pages, run) if element.element.table else "",
+        "inputs": case_inputs(pages, run) if case else "",
         "taken": taken_values(
             pages, run, {name: number for (other, name), number in chapters.items() if other == case}
         ),

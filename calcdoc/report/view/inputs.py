@@ -1,5 +1,6 @@
 """An element's table of inputs, and the values with which one of its sheets begins."""
 
+from collections import Counter
 from collections.abc import Collection, Mapping
 
 from markupsafe import Markup
@@ -8,7 +9,8 @@ from calcdoc.formula import Symbol
 from calcdoc.formula.names import read_name
 from calcdoc.formula.notation import CLAUSE, EQUALS, Fenced, Note, Operator, Word, joined, row
 from calcdoc.report.view.page import Pages, View, numbered
-from calcdoc.running.runs import CheckRun, ElementRun
+from calcdoc.running.judging import CheckRun
+from calcdoc.running.runs import ElementRun
 from calcdoc.sheet import Given
 from calcdoc.sheet.entries import Taken
 from calcdoc.text import _
@@ -49,36 +51,62 @@ def value_text(pages: Pages, given: Given) -> str:
 def input_rows(pages: Pages, run: ElementRun, changed: Collection[str]) -> list[View]:
     """Every input that was given, and each default that a check used."""
     element, rows = run.element, []
-    used = set().union(*(check.sheet.used for case in run.cases for check in case.checks.values()))
-    used = used.union(*(case.case.plan.consulted for case in run.cases))
-    common = element.kind.completed(element.given)
+    used = set[str]().union(*(form.used for form in run.forms))
+    common, first = element.kind.completed(element.given), element.cases[0].inputs
+    in_rows = Counter(key for row in element.rows for key in row.given)
+    in_loads = Counter(key for load in element.load_cases for key in load.given)
+    sources = [*(row.given for row in element.rows), *(load.given for load in element.load_cases)]
     for key, declared in element.kind.declared.items():
-        own = [case.own[key] for case in element.cases if key in case.own]
-        given = common.get(key) if len(own) < len(element.cases) or key in element.given else None
+        own = next((each[key] for each in sources if key in each), None) if in_rows[key] or in_loads[key] else None
+        is_overridden = in_rows[key] == len(element.rows) or in_loads[key] == len(element.load_cases)
+        given = common.get(key) if not is_overridden or key in element.given else None
         # A stand-in, such as a buckling length, follows the table where its model does.
-        follows_table = (
-            not own and key not in element.given and any(declared.like in case.own for case in element.cases)
-        )
-        sample = given or (own[0] if own else element.cases[0].inputs.get(key))
-        model = element.cases[0].inputs.get(declared.like)
+        follows_table = not own and key not in element.given and bool(in_rows[declared.like] or in_loads[declared.like])
+        sample = given or own or first.get(key)
+        model = first.get(declared.like)
         is_default = bool(follows_table or (given and given.is_default))
+        elsewhere = [element.table] * bool(in_rows[key]) + [pages.wording.plain(_("the load case"))] * bool(
+            in_loads[key]
+        )
         if sample and (own or key in used or not sample.is_default):
             rows.append(
                 {
                     "symbol": pages.html(sample.symbol) if sample.symbol else "",
                     "meaning": pages.html(declared.meaning),
                     "typed": given.typed if given and not given.is_default else "",
-                    "used": value_text(pages, given)
-                    if given and not follows_table and len(own) < len(element.cases)
-                    else "",
+                    "used": value_text(pages, given) if given and not (follows_table or is_overridden) else "",
                     "source": given.source if given else "",
                     "is_default": is_default,
                     "like": pages.html(model.symbol) if model and is_default else "",
-                    "table": element.table if own else "",
+                    "table": ", ".join(elsewhere),
                     "changed": key in changed,
                 }
             )
     return rows
+
+
+def load_case_inputs(pages: Pages, run: ElementRun, changed: Collection[str]) -> list[View]:
+    """Each load case, with the inputs that it sets."""
+    declared = run.element.kind.declared
+    return [
+        {
+            "name": load.name,
+            "note": load.note,
+            "changed": load.name in changed,
+            "inputs": [
+                {
+                    "symbol": pages.html(given.symbol) if given.symbol else "",
+                    "meaning": pages.html(declared[key].meaning),
+                    "typed": given.typed,
+                    "used": value_text(pages, given),
+                    "source": given.source,
+                }
+                for key, given in load.given.items()
+            ],
+        }
+        for load in run.element.load_cases
+        if load.name
+    ]
 
 
 def case_inputs(pages: Pages, run: CheckRun) -> Markup:

@@ -15,8 +15,8 @@ from calcdoc.report.maths.boxes import Line
 from calcdoc.report.maths.layout import upright
 from calcdoc.report.view.page import NUMBER_WIDTH, Pages, View
 from calcdoc.report.view.tables import table_view
+from calcdoc.running.judging import CheckRun
 from calcdoc.running.record import step_names
-from calcdoc.running.runs import CheckRun
 from calcdoc.sheet import Citation, Erratum
 from calcdoc.sheet.entries import (
     Balance,
