@@ -22,6 +22,10 @@ class ColumnAxis:
     def sway_key(self) -> str:
         return f"sway_{self.name}"
 
+    @property
+    def length_key(self) -> str:
+        return f"buckling_length_{self.name}"
+
     def end_moments(self, sheet: Sheet) -> tuple[Symbol, Symbol]:
         top, bottom = map(sheet.given, self.moment_keys)
         return top, bottom
@@ -30,7 +34,7 @@ class ColumnAxis:
         return any(sheet.option(key) for key in self.moment_keys)
 
     def buckling_length(self, sheet: Sheet) -> Symbol:
-        return sheet.given(f"buckling_length_{self.name}")
+        return sheet.given(self.length_key)
 
     def has_shear(self, sheet: Sheet) -> bool:
         top, bottom = self.end_moments(sheet)

@@ -164,3 +164,42 @@ def test_an_overloaded_section_and_column_get_worse_with_every_step_of_force():
 def test_the_example_project_passes_without_a_remark():
     result = calcdoc.check(calcdoc.load(ROOT / "projects/steel-columns"))
     assert (result.status, list(result.remarks)) == ("pass", [])
+
+
+@pytest.mark.parametrize("base", [0, -0.001, -30])
+def test_sway_without_a_buckling_length_must_hold_with_a_pinned_end(base):
+    element = column("HEA 200", 6, 450, (30, base), buckling_length_weak="3 m", sway_strong=True)
+    assert element_run(element).status == "out_of_range"
+    pinned = checks(element, buckling_length_strong="12 m")
+    assert values(element, "column_sway")["eta_2"] == pinned["column_safeguards"].utilisation > 1
+    assert element_run(element, axial_force="150 kN").status == "pass"
+    assert element_run(element, axial_force="900 kN").status == "fail"
+
+
+def test_sway_about_the_weak_axis_without_a_moment_has_that_reading_too():
+    # HEA 200 over 8 m: N_cr = π² · 210 000 N/mm² · 1336 cm⁴/(8 m)² = 433 kN.
+    assert element_run(column("HEA 200", 4, 450), sway_weak=False).status == "pass"
+    assert element_run(column("HEA 200", 4, 450), sway_weak=True).status == "out_of_range"
+
+
+def test_a_given_buckling_length_under_sway_says_what_it_needs_of_the_ends():
+    element = column("HEA 200", 4, 100, (30, 0), sway_strong=True)
+    assert "neither end may be pinned" in remarks(element, "assumption", buckling_length_strong="4 m")
+    assert "pinned" not in remarks(element, buckling_length_strong="8000 mm")
+
+
+@pytest.mark.parametrize("skip", [[], EUROCODE])
+def test_a_braced_column_with_the_buckling_length_of_sway_must_hold_under_sway(skip):
+    element = column("HEA 200", 4, 300, (55, -55), buckling_length_strong="8 m", sway_strong=False, skip=skip)
+    assert element_run(element, sway_strong=True).status == "fail"
+    assert element_run(element).status == "out_of_range"
+    assert element_run(element, axial_force="100 kN").status == "pass"
+    assert "column_sway" not in checks(element, buckling_length_strong="4000 mm")
+
+
+@pytest.mark.parametrize("skip", [[], EUROCODE])
+def test_a_restraint_in_double_curvature_is_taken_to_hold_both_flanges(skip):
+    element = column("IPE 300", 8, 20, (100, -100), lateral_restraint=True, skip=skip)
+    assert "both are taken as held" in remarks(element, "assumption")
+    assert "taken as held" not in remarks(element, moment_strong_bottom="0 kNm")
+    assert "taken as held" not in remarks(element, lateral_restraint=False)

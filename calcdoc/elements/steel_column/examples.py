@@ -33,6 +33,8 @@ EXAMPLES: dict[str, dict[str, object]] = {
     "too_slender_to_tilt": {**STARTER, "section": "IPE 300", "length": "10 m", "axial_force": "20 kN"},
     "held_in_between": {**_BOTH_AXES, **_HELD_SIDEWAYS, "buckling_length_strong": "2 m", "sway_weak": False},
     "sways_with_fixed_ends": {**_BOTH_AXES, "sway_strong": True, "sway_weak": True},
+    "sways_with_ends_unknown": {**STARTER, "sway_strong": True, "length": "6 m", "buckling_length_weak": "3 m"},
+    "braced_but_long": {**STARTER, "sway_strong": False, "buckling_length_strong": "5 m"},
     "held_beyond_its_ends": {**STARTER, "torsional_restraint_spacing": "6 m", "sway_strong": False},
     "given_moment_factor": {**STARTER, "section": "IPE 270", "axial_force": "150 kN", "C1": 2.2},
     "overloaded_section": {**_BOTH_AXES, "length": "1 m", "axial_force": "850 kN"},

@@ -2,6 +2,7 @@
 
 from calcdoc.elements.declaration import Plan
 from calcdoc.elements.steel_column.roles import superseded
+from calcdoc.elements.steel_column.sway import SWAY, has_second_reading
 from calcdoc.methods.column import AXES
 from calcdoc.methods.eurocode3 import checks as ec3
 from calcdoc.methods.herzog import checks as herzog
@@ -9,7 +10,7 @@ from calcdoc.methods.sections.values import DIMENSIONS, SECTION_VALUES
 from calcdoc.sheet import Check
 from calcdoc.text import Text, _
 
-CHECKS = (SECTION_VALUES, *herzog.HERZOG_VERDICTS, herzog.EARLIER_FORMS, *ec3.EUROCODE_CHECKS)
+CHECKS = (SECTION_VALUES, *herzog.HERZOG_VERDICTS, herzog.EARLIER_FORMS, *ec3.EUROCODE_CHECKS, SWAY)
 
 
 def plan_column(plan: Plan) -> None:
@@ -40,6 +41,8 @@ def plan_column(plan: Plan) -> None:
     plan.run(ec3.BUCKLING)
     run_unless(ec3.LTB, cannot_tilt)
     run_unless(ec3.INTERACTION, straight)
+    if has_second_reading(plan):
+        plan.run(SWAY, role="basis")
     plan.settle = superseded
 
 

@@ -30,7 +30,7 @@ def _is_superseded(check: str, verdicts: Mapping[str, Sheet]) -> bool:
     sheet = herzog[check]
     eurocode = {each.name: sheet.other(each.name) for each in EUROCODE_CHECKS if sheet.runs(each.name)}
     if turned_off := [other for name, other in eurocode.items() if name not in verdicts]:
-        if check == max(herzog, key=lambda name: herzog[name].utilisation or 0) and all(map(_passes, herzog.values())):
+        if check == max(herzog, key=lambda name: herzog[name].utilisation or 0) and all(map(passes, herzog.values())):
             _rest_on(sheet, turned_off)
         return False
     if sheet.in_range or not all(other.in_range for other in eurocode.values()):
@@ -43,7 +43,7 @@ def _is_superseded(check: str, verdicts: Mapping[str, Sheet]) -> bool:
 
 def _rest_on(sheet: Sheet, turned_off: list[Sheet]) -> None:
     """Herzog passes a column only if the Eurocode would, and so on its assumptions."""
-    if not all(map(_passes, turned_off)):
+    if not all(map(passes, turned_off)):
         sheet.doubt(_UNCONFIRMED, OURS)
         return
     for entry in (entry for other in turned_off for entry in other.entries):
@@ -61,5 +61,5 @@ def _holds(sheet: Sheet) -> bool:
     return all(verdict.held for verdict in sheet.verdicts)
 
 
-def _passes(sheet: Sheet) -> bool:
+def passes(sheet: Sheet) -> bool:
     return sheet.in_range and _holds(sheet)

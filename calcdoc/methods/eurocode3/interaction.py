@@ -4,7 +4,7 @@ from calcdoc.formula import Expr, Symbol, maximum, minimum, where
 from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis
 from calcdoc.methods.eurocode3.buckling import bending_resistance, taken_class
 from calcdoc.methods.eurocode3.gradient import segment_ratio
-from calcdoc.methods.eurocode3.premises import note_missing_sway
+from calcdoc.methods.eurocode3.premises import note_both_flanges_held, note_missing_sway
 from calcdoc.methods.eurocode3.section import is_plastic
 from calcdoc.methods.eurocode3.source import EC3
 from calcdoc.sheet import OURS, Sheet
@@ -77,6 +77,7 @@ def _strong(sheet: Sheet, n: dict[ColumnAxis, Symbol], plastic: bool) -> tuple[S
     growth = minimum(lambda_y - 0.2, 0.8) if plastic else 0.6 * minimum(lambda_y, 1)
     k_yy = sheet.let("k_yy", C_my * (1 + growth * n[STRONG]), NUMBER, _FACTOR, _B1)
     if sheet.option("lateral_restraint"):
+        note_both_flanges_held(sheet)
         return k_yy, sheet.let(
             "k_zy", (0.6 if plastic else 0.8) * k_yy, NUMBER, _("Interaction factor of a column that cannot twist"), _B1
         )

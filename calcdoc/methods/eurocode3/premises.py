@@ -21,19 +21,33 @@ def note_missing_sway(sheet: Sheet, axis: ColumnAxis) -> None:
         sheet.assume(_("The column is taken as braced against sway about its weak axis; sway_weak is not given."))
 
 
+def note_both_flanges_held(sheet: Sheet) -> None:
+    """For a column with lateral_restraint."""
+    top, bottom = STRONG.end_moments(sheet)
+    if sheet.value(top * bottom) < 0:
+        text = _("In double curvature each flange is compressed over part of the length, so both are taken as held.")
+        sheet.assume(text)
+
+
 def compare_sway_with_length(sheet: Sheet, axis: ColumnAxis) -> None:
-    """A column that sways has a buckling length of at least its length, and of just that only with fixed ends."""
-    if not sheet.has(axis.sway_key):
-        return
-    keys = {"sway": axis.sway_key, "length": f"buckling_length_{axis.name}"}
-    if not sheet.option(axis.sway_key):
-        if _excess_length(sheet, axis) > 0:
+    """A column that sways buckles over its length if both ends are fixed, and over twice that if one is pinned."""
+    keys, excess = {"sway": axis.sway_key, "length": axis.length_key}, _excess_length(sheet, axis)
+    if not (sheet.option(axis.sway_key) if sheet.has(axis.sway_key) else excess > 0):
+        if excess > 0:
             sheet.warn(_("{sway} is false, but {length} exceeds the length, as it does under sway.", **keys), OURS)
-    elif not sheet.has(keys["length"]):
-        sheet.assume(_("The column sways and {length} is not given, so both ends are taken as fixed.", **keys))
-    elif _excess_length(sheet, axis) < 0:
+    elif not sheet.has(axis.length_key):
+        text = _(
+            "The column sways and {length} is not given, so both ends are taken as fixed. A pass must also hold with "
+            "one end pinned and the other fixed.",
+            **keys,
+        )
+        sheet.assume(text)
+    elif excess < 0:
         text = _("A column that sways cannot buckle over less than its length. Correct {length} or {sway}.", **keys)
         sheet.doubt(text, OURS)
+    elif compare("<", excess, 1):
+        text = _("The column sways and {length} is less than twice its length, so neither end may be pinned.", **keys)
+        sheet.assume(text)
 
 
 def _excess_length(sheet: Sheet, axis: ColumnAxis) -> float:

@@ -16,10 +16,10 @@ from calcdoc.units.measures import FORCE, MOMENT, NUMBER, STRESS
 def ec3_section(sheet: Sheet) -> None:
     gamma_F, f_y = sheet.given("load_factor"), sheet.given("yield_strength")
     N_Ed = sheet.let("N_Ed", gamma_F * sheet.given("axial_force"), FORCE, _("Design normal force"), None)
-    sheet.require(N_Ed >= 0, _("The normal force is a compression"), None)
+    sheet.require(N_Ed >= 0, _("The normal force must be a compression"), None)
     sheet.limit(
         f_y <= literal(460, "N/mm2"),
-        _("The standard covers this steel. For a stronger one, give 460 N/mm² as yield_strength"),
+        _("The yield strength must not exceed 460 N/mm². A stronger steel may be given with that value"),
         EC3.at("3.2.1"),
     )
     for axis in AXES:
@@ -30,7 +30,7 @@ def ec3_section(sheet: Sheet) -> None:
     section_class = classify(sheet, N_Ed, sheet.results.get("M_y_Ed"))
     sheet.limit(
         section_class <= 3,
-        _("The section is not of class 4. If it is, choose one with thicker plates"),
+        _("The section must be of class 1, 2 or 3. Class 4 calls for thicker plates"),
         EC3.at("5.5.2"),
     )
 
@@ -69,7 +69,7 @@ def _shear(sheet: Sheet, axis: ColumnAxis, f_d: Symbol) -> Symbol | None:
     if axis is STRONG:
         sheet.limit(
             h_w / t_w <= 72 * sheet["epsilon"],
-            _("The web does not buckle in shear, with η = 1"),
+            _("The web must be too stocky to buckle in shear, with η = 1"),
             EC3.at("6.2.6 (6.22)"),
         )
     A_v = sheet.let(f"A_v_{mark}", area, AREA, _("Shear area"), EC3.at("6.2.6"))

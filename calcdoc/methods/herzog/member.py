@@ -62,7 +62,7 @@ def herzog_ltb(sheet: Sheet) -> None:
         return
     N_K, M = sheet.take("herzog_strong", "N_K"), sheet.take("herzog_strong", "M_dprime")
     M_K = tilting_moment(sheet)
-    is_on_line = sheet.limit(M_K > 0, _("The column is stocky enough for this line"), HERZOG.eq(15, 16))
+    is_on_line = sheet.limit(M_K > 0, _("The column must be stocky enough for this line"), HERZOG.eq(15, 16))
     share = sheet.given("axial_force") / N_K + M / M_K
     left = sheet.let(
         "s",
@@ -176,7 +176,7 @@ def _equivalent_moment(sheet: Sheet, axis: ColumnAxis) -> Symbol:
 
 def _second_order_moment(sheet: Sheet, axis: ColumnAxis, M_bar: Symbol, reserve: Expr) -> Symbol:
     f = sheet.let("f", 1 / reserve, NUMBER, _("Amplification by the deflection"), HERZOG.eq(1))
-    sheet.limit(f <= LARGEST_AMPLIFICATION, _("The amplification is small enough for its formula"), HERZOG.eq(1))
+    sheet.limit(f <= LARGEST_AMPLIFICATION, _("The amplification must be small enough for its formula"), HERZOG.eq(1))
     return sheet.let("M_dprime", f * M_bar, MOMENT, _("Second-order moment"), HERZOG.eq(1), f"M_{axis.mark}_dprime")
 
 

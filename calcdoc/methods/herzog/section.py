@@ -25,12 +25,14 @@ def herzog_section(sheet: Sheet) -> None:
         sheet.let(f"M_pl_{axis.mark}", section_value(sheet, f"W_pl_{axis.mark}") * R_s, MOMENT, text, HERZOG.eq(5))
 
     sheet.heading(_("Range of the section formulas"))
-    sheet.require(N >= 0, _("The normal force is a compression"), HERZOG.eq(3))
-    sheet.limit((A - 2 * b * t_f) / A >= 0.2, _("The web has a fifth of the area or more"), HERZOG.eq(3))
+    sheet.require(N >= 0, _("The normal force must be a compression"), HERZOG.eq(3))
+    sheet.limit((A - 2 * b * t_f) / A >= 0.2, _("The web must have at least a fifth of the area"), HERZOG.eq(3))
     if sheet.option("imperfections") == "small" and not is_rolled(sheet, OURS):
         sheet.remark(_("His mean buckling curve overrates a welded section. The Eurocode’s curves allow for it."), OURS)
     M = gamma * STRONG.larger_moment(sheet, "M_1") if STRONG.is_bent(sheet) else None
-    sheet.limit(classify(sheet, gamma * N, M) <= 2, _("The section can become fully plastic"), None)
+    sheet.limit(
+        classify(sheet, gamma * N, M) <= 2, _("The section must be of class 1 or 2, to become fully plastic"), None
+    )
 
     is_bent = any(axis.is_bent(sheet) for axis in AXES)
     for end, (mark, title) in enumerate(ENDS if is_bent else ENDS[:1]):

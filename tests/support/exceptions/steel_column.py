@@ -81,6 +81,11 @@ def sway_becomes_possible(before, after):
     )
 
 
+def eurocode_fails_in_class_3(before, after):
+    is_class_3 = found(before, "herzog_section.class_w") == 3 and before.status == "out_of_range"
+    return is_class_3 and after.status == "fail" and lost_verdicts_are_out_of_range(before, after)
+
+
 def in_interaction(condition):
     return lambda before, after: before.governing == "ec3_interaction" and condition(before, after)
 
@@ -180,5 +185,12 @@ EXCEPTIONS = [
         "Beyond an amplification of 2.5, or beyond the end of his line for lateral-torsional buckling, Herzog's check "
         "is information. The safeguards keep his verdict on the normal force, and the Eurocode checks the rest.",
         lambda before, after: "column_safeguards" in after.verdicts and lost_verdicts_are_out_of_range(before, after),
+    ),
+    Excuse(
+        "verdict",
+        f"{STRONG_MOMENTS} {WEAK_MOMENTS}",
+        "A column with a web of class 3 that exceeds Herzog's equations is out of range while the Eurocode passes it. "
+        "Once a moment makes it fail the Eurocode too, that is the verdict, and his checks are information.",
+        eurocode_fails_in_class_3,
     ),
 ]
