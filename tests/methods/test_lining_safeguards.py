@@ -200,9 +200,32 @@ def test_no_token_pressure_stands_for_a_cracked_crown(inputs):
 
 
 def test_what_a_pass_rests_on_is_on_the_cover():
-    assert cover(LINING).count("allowed stresses") == cover(OWN).count("allowed stresses") == 1
+    assert "allowed stresses" in cover(LINING)
+    assert "allowed stresses" in cover(OWN)
     assert "may be higher" in cover(example("ring_lining", "depth_without_estimate"))
     assert "weight of the rubble" in cover(DEEP, depth="486 m")
     assert "not added" in cover(LINING, radial_load={"A0": "100 kPa"})
     assert "Schwartz) is exceeded" in cover(DEEP)
     assert "exceeded" not in remarks(example("ring_lining", "depth_without_estimate"))
+
+
+@pytest.mark.parametrize("skip", [CASES[:1], CASES[1:], CASES])
+def test_a_check_that_is_turned_off_takes_no_assumption_of_the_others_away(skip):
+    element = changed(example("ring_lining", "depth_without_estimate"), load_shape="cosine", skip=list(skip))
+    assert "allowed stresses" in remarks(element, "assumption")
+    assert "may be higher" in remarks(element, "assumption")
+
+
+def test_a_given_rubble_pressure_is_named_beside_the_value_that_it_replaces():
+    replaced = values(DEEP, "rock_pressure")["p_prime"]
+    assert values(DEEP, "rock_pressure", rubble_pressure="1 kPa")["p_L_prime"] == replaced
+    assumed = remarks(DEEP, "assumption", rubble_pressure="1 kPa")
+    assert f"rubble_pressure of 1\xa0kN/m². Lenk’s (1) gives {replaced / 1e3:.5g}\xa0kN/m²" in assumed
+    assert "estimate is lower" not in assumed
+
+
+def test_the_cover_says_what_a_thinner_rubble_zone_would_give():
+    thinner = values(DEEP, "rock_pressure", rubble_radius_ratio=1.8)["p_star"]
+    assert values(DEEP, "rock_pressure")["p_2_star"] == pytest.approx(thinner)
+    assert f"With 1.8 times the radius it would be {thinner / 1e3:.5g}\xa0kN/m²" in remarks(DEEP, "assumption")
+    assert "rubble zone" not in remarks(DEEP, "assumption", rock_pressure=f"{1.01 * thinner} Pa")

@@ -7,7 +7,7 @@ from calcdoc.methods.lenk.rock import design_pressure
 from calcdoc.methods.lenk.safeguards import safe_stresses
 from calcdoc.methods.lenk.source import BENDING, LENK, LOAD, MOMENT_LOAD
 from calcdoc.methods.lenk.stresses import edge_stresses, lenks_pressure, passive_scale
-from calcdoc.methods.lenk.verdict import allowed_pressure, assume_allowed_stresses, verify_ring
+from calcdoc.methods.lenk.verdict import allowed_pressure, verify_ring
 from calcdoc.sheet import Sheet
 from calcdoc.text import Text, _
 from calcdoc.units.measures import Measure
@@ -49,8 +49,6 @@ def _verify_given_loads(loaded: LoadedRing) -> None:
     ring, sheet = loaded.ring, loaded.ring.sheet
     if sheet.has("rock_pressure") or sheet.has("depth"):
         sheet.assume(_("The own loads are a load case by themselves; the rock pressure is not added to them."))
-    else:
-        assume_allowed_stresses(sheet)
     final_load_is_negative(ring, loaded.radial_load)
     edges = edge_stresses(ring, None)
     scale = own_load_scale(ring, loaded.radial_load) if ring.K else None

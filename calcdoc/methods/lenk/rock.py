@@ -7,10 +7,13 @@ from calcdoc.methods.lenk.source import LENK, LOAD
 from calcdoc.sheet import OURS, Given, Sheet
 from calcdoc.sheet.sheet import OutOfRange
 from calcdoc.text import _
-from calcdoc.units.measures import DISTANCE, NUMBER
+from calcdoc.units.measures import DISTANCE, NUMBER, Amount
 
 _FOR_THE_RING = _("Rock pressure for which the ring is checked")
 _NO_ESTIMATE = _("The wall holds, and for that regime Lenk gives no rock pressure. Give rock_pressure.")
+_TAKEN_AS_GIVEN = _(
+    "rock_pressure is taken as given. Lenk’s estimate, which may be higher, needs rock_compressive_strength."
+)
 
 
 def primary_stresses(sheet: Sheet) -> tuple[Symbol, Symbol]:
@@ -54,10 +57,7 @@ def _wall_holds(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> bool:
     )
     regimes = LENK.at("§III.1")
     if sheet.value(alpha) > 1:
-        text = _(
-            "The rock at the crown stays intact. It must, since Lenk’s estimate does not apply if the horizontal "
-            "stress exceeds the vertical one"
-        )
+        text = _("Where the horizontal stress exceeds the vertical one, the rock at the crown must stay intact")
         sheet.require(-crown <= sheet.given("rock_compressive_strength"), text, LENK.eq(2))
     crown_holds = sheet.branch(
         crown <= sheet.given("rock_tensile_strength"),
@@ -75,16 +75,11 @@ def _wall_holds(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> bool:
     )
 
 
-def assume_given_pressure(sheet: Sheet) -> None:
-    if sheet.has("depth") and not sheet.runs("rock_pressure"):
-        sheet.assume(
-            _("rock_pressure is taken as given. Lenk’s estimate, which may be higher, needs rock_compressive_strength.")
-        )
-
-
 def design_pressure(sheet: Sheet) -> Symbol:
     """p*, for the checks of the ring."""
     if not sheet.runs("rock_pressure"):
+        if sheet.has("depth"):
+            sheet.assume(_TAKEN_AS_GIVEN)
         return sheet.let("p_star", sheet.given("rock_pressure"), LOAD, _FOR_THE_RING, None)
     rock = sheet.other("rock_pressure")
     if rock.in_range and "p_design" not in rock.results:
@@ -97,7 +92,7 @@ def _through_rubble(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> None:
         sheet.stop(_("The estimate needs rubble_poisson_number and rubble_radius_ratio."))
     k_d, m, B = map(sheet.given, ("rock_compressive_strength", "rubble_poisson_number", "rubble_radius_ratio"))
     beta = sheet.let("beta", k_d / p_v, NUMBER, _("Strength of the rock over the vertical stress"), LENK.eq(2))
-    sheet.require(beta >= 1 - alpha, _("The undisturbed rock has not failed"), LENK.eq(2))
+    sheet.require(beta >= 1 - alpha, _("The rock must be strong enough to carry its undisturbed stresses"), LENK.eq(2))
     q = sheet.unknown(
         "q", NUMBER, _("Square of the radius $a$ of the opening over the radius of failure $r_B$"), LENK.eq(2)
     )
@@ -106,19 +101,13 @@ def _through_rubble(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> None:
         "r_over_a", 1 / sqrt(q), NUMBER, _("Radius of failure over that of the opening"), LENK.eq(2), shown="rho_B"
     )
 
-    text = _("Radial stress on the rubble zone")
-    if sheet.has("rubble_pressure"):
-        p_prime = sheet.let("p_prime", sheet.given("rubble_pressure"), LOAD, text, None)
-    else:
-        radial = p_v * _radial_ratio(q, alpha)
-        p_prime = sheet.let("p_prime", radial, LOAD, text, LENK.eq(1, erratum="chart_pressure"))
-    p = sheet.let("p", (m - 1) * p_prime, LOAD, _("Hoop stress in the rubble"), LENK.at("§I e"))
-    factor = ((B**2 - 1) * (1 + ln(B)) + (1 + B**2) * ln(B)) / (B**2 - 1 + 2 * ln(B))
-    c = sheet.let("c", factor, NUMBER, _("Factor of the rubble zone"), LENK.eq(5))
+    p_prime = _radial_stress(sheet, p_v * _radial_ratio(q, alpha))
+    sheet.let("p", (m - 1) * p_prime, LOAD, _("Hoop stress in the rubble"), LENK.at("§I e"))
+    c = sheet.let("c", _zone_factor(B), NUMBER, _("Factor of the rubble zone"), LENK.eq(5))
     p_star = sheet.let(
-        "p_star", p - c * (p - p_prime), LOAD, _("Lenk’s estimate of the pressure on the lining"), LENK.eq(5)
+        "p_star", _estimate(sheet, c), LOAD, _("Lenk’s estimate of the pressure on the lining"), LENK.eq(5)
     )
-    sheet.require(p_star > 0, _("The rubble presses on the lining"), LENK.eq(5))
+    sheet.require(p_star > 0, _("The estimate must be a pressure. A smaller rubble_radius_ratio raises it"), LENK.eq(5))
 
     weight = sheet.given("rock_unit_weight") * sheet.given("radius") * (B - 1)
     text = _("Weight of the rubble. Lenk’s estimate can fall below it, although the crown is loose.")
@@ -127,9 +116,59 @@ def _through_rubble(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> None:
         floors.append(sheet.given("rock_pressure"))
     sheet.let("p_design", maximum(p_star, *floors), LOAD, _FOR_THE_RING, OURS, shown="p_d_star")
     if not sheet.has("rock_pressure") and sheet.value(floors[0] - p_star) > 0:
-        sheet.assume(_("The weight of the rubble is taken as the rock pressure, since Lenk’s estimate is lower."))
-    if not sheet.has("rubble_pressure"):
+        sheet.assume(
+            _("The weight of the rubble is taken as the rock pressure, since that from rubble_pressure is lower.")
+            if sheet.has("rubble_pressure")
+            else _("The weight of the rubble is taken as the rock pressure, since Lenk’s estimate is lower.")
+        )
+    _show_thinner_zone(sheet, B, m)
+    if not sheet.has("rubble_pressure") and sheet.value(alpha) < 1:
         _cover_lesser_depths(sheet, q, alpha)
+
+
+def _radial_stress(sheet: Sheet, lenks: Expr) -> Symbol:
+    """p′, by (1) unless the engineer overrides it."""
+    text, cite = _("Radial stress on the rubble zone"), LENK.eq(1, erratum="chart_pressure")
+    if not sheet.has("rubble_pressure"):
+        return sheet.let("p_prime", lenks, LOAD, text, cite)
+    p_prime = sheet.let("p_prime", sheet.given("rubble_pressure"), LOAD, text, None)
+    replaced = sheet.let("p_L_prime", lenks, LOAD, _("For comparison: the value that rubble_pressure replaces"), cite)
+    text = _(
+        "The radial stress on the rubble zone is the given rubble_pressure of {given}. Lenk’s (1) gives {replaced}.",
+        given=Amount(sheet.value(p_prime), LOAD),
+        replaced=Amount(sheet.value(replaced), LOAD),
+    )
+    sheet.assume(text)
+    return p_prime
+
+
+def _zone_factor(B: Symbol) -> Expr:
+    """c of (5)."""
+    return ((B**2 - 1) * (1 + ln(B)) + (1 + B**2) * ln(B)) / (B**2 - 1 + 2 * ln(B))
+
+
+def _estimate(sheet: Sheet, c: Symbol) -> Expr:
+    """p* of (5)."""
+    return sheet["p"] - c * (sheet["p"] - sheet["p_prime"])
+
+
+def _show_thinner_zone(sheet: Sheet, B: Symbol, m: Symbol) -> None:
+    """(5) is a difference, so near p* = 0 a slightly thinner rubble zone gives several times the pressure."""
+    text = _("For comparison: the ratio of the radii of a rubble zone that is a fifth thinner")
+    B_2 = sheet.let("B_2", 1 + 0.8 * (B - 1), NUMBER, text, OURS)
+    c_2 = sheet.let("c_2", _zone_factor(B_2), NUMBER, _("Factor of that zone"), LENK.eq(5))
+    p_2 = sheet.let("p_2_star", _estimate(sheet, c_2), LOAD, _("Estimate with that zone"), LENK.eq(5))
+    if sheet.value(p_2 - sheet["p_design"]) > 0:
+        text = _(
+            "The rock pressure of {pressure} rests on a rubble zone out to {ratio} times the radius, with Poisson’s "
+            "number {number}. With {thinner} times the radius it would be {higher}.",
+            pressure=Amount(sheet.value(sheet["p_design"]), LOAD),
+            ratio=Amount(sheet.value(B), NUMBER),
+            number=Amount(sheet.value(m), NUMBER),
+            thinner=Amount(sheet.value(B_2), NUMBER),
+            higher=Amount(sheet.value(p_2), LOAD),
+        )
+        sheet.assume(text)
 
 
 def _strength_ratio(q: Symbol, alpha: Symbol) -> Expr:
@@ -144,20 +183,23 @@ def _radial_ratio(q: Symbol, alpha: Symbol) -> Expr:
 
 def _cover_lesser_depths(sheet: Sheet, q: Symbol, alpha: Symbol) -> None:
     """For a given rock, p′ is k_d times the ratio of the two functions above, which has a peak over q."""
-    peak = (3 - alpha) / sqrt(3) - 1 - alpha
+    text = _(
+        "Value of $q$ at which the estimate for this rock peaks: there the ratio of (1) to (2) is largest. "
+        "With more depth, $q$ falls."
+    )
+    q_m = sheet.let("q_m", ((3 - alpha) / sqrt(3) - 1 - alpha) / (2 * (1 - alpha)), NUMBER, text, OURS)
     if sheet.branch(
-        2 * (1 - alpha) * q >= peak,
-        _("The estimate rises with the depth."),
+        q >= q_m,
+        _("The estimate has not passed its peak, so no lesser depth gives a higher pressure."),
         _("The estimate has passed its peak, and falls with more depth."),
         OURS,
     ):
         return
-    q_m = sheet.let("q_m", peak / (2 * (1 - alpha)), NUMBER, _("Value of $q$ at the peak"), OURS)
     radial = sheet.given("rock_compressive_strength") * _radial_ratio(q_m, alpha) / _strength_ratio(q_m, alpha)
     p_m_prime = sheet.let("p_m_prime", radial, LOAD, _("Radial stress on the rubble zone at the peak"), LENK.eq(1, 2))
     highest = sheet["p_star"] * p_m_prime / sheet["p_prime"]
     p_m = sheet.let("p_m_star", highest, LOAD, _("Highest estimate, which belongs to a lesser depth"), OURS)
-    text = _("The pressure is no less than at a lesser depth. If it is less, give rock_pressure of $p_m_star$ or more")
+    text = _("The pressure must reach the estimate $p_m_star$ at a lesser depth. The input rock_pressure can raise it")
     sheet.limit(sheet["p_design"] >= p_m, text, OURS)
 
 
@@ -171,5 +213,5 @@ def _cover_loose_crown(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> None:
     q_z = sheet.let("q_z", (1 + alpha + root) / (6 * (1 - alpha)), NUMBER, text, LENK.eq(1))
     height = sheet.given("radius") * (1 / sqrt(q_z) - 1)
     h_z = sheet.let("h_z", height, DISTANCE, _("Height of the cracked rock above the crown"), OURS)
-    text = _("The pressure covers the weight of the cracked rock. If it does not, give a higher rock_pressure")
+    text = _("The pressure must cover the weight of the cracked rock. The input rock_pressure can raise it")
     sheet.limit(sheet["p_design"] >= sheet.given("rock_unit_weight") * h_z, text, OURS)

@@ -30,7 +30,7 @@ def safe_stresses(edges: EdgeStresses, own_scale: Symbol | None = None) -> Extre
     ring, sheet = edges.ring, edges.ring.sheet
     inner_max, inner_min = edges.inner_extremes()
     sheet.heading(_("Stresses for the verdict"))
-    text = _("The ring is thin enough for beam theory. A thicker one needs an analysis as a solid")
+    text = _("The ring must be thin enough for beam theory. Beyond this limit it needs an analysis as a solid")
     sheet.limit(ring.zeta <= _THICKEST, text, OURS)
     factor = scaled(own_scale, outer_face_factor(sheet))
     text = _("Factor for the inner face, where the curvature raises the stress. It is exact for an even pressure.")

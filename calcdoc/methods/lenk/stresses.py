@@ -29,7 +29,7 @@ def passive_scale(ring: Ring, p_star: Symbol) -> Symbol:
     if passive is None:
         return sheet.let("scale", 1, NUMBER, _("No passive pressure, so the stresses are not scaled"), cite, shown="f")
     p_z = ring.terms.sum("p_z", passive, LOAD, _("Passive pressure at the crown"), LENK.eq(76))
-    sheet.require(p_star + p_z > 0, _("Some load is left at the crown"), cite)
+    sheet.require(p_star + p_z > 0, _("The passive pressure must leave some load at the crown"), cite)
     text = _("Factor on all stresses, which restores the full rock pressure at the crown")
     return sheet.let("scale", maximum(p_star / (p_star + p_z), 1), NUMBER, text, cite, shown="f")
 

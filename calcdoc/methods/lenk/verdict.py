@@ -10,10 +10,6 @@ from calcdoc.text import _
 from calcdoc.units.measures import NUMBER, STRESS
 
 
-def assume_allowed_stresses(sheet: Sheet) -> None:
-    sheet.assume(_("compressive_strength and tensile_strength are taken as allowed stresses, with no further factor."))
-
-
 def free_buckling_pressure(sheet: Sheet, EJ: Symbol) -> Symbol:
     critical = 3 * EJ / sheet.given("radius") ** 3
     return sheet.let("p_cr", critical, LOAD, _("Buckling pressure of the free ring, after Föppl"), LENK.at("§III"))
@@ -41,7 +37,7 @@ def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None) -> None
     M = sheet.state("M_max", abs(ring.around("M")).max(), BENDING, text, None)
     bending = factor * sheet["k_i"] * 6 * M / ring.d**2
     sigma_M = sheet.let("sigma_M", bending, STRESS, _("Largest bending stress"), STATICS)
-    sheet.require(psi < 1, _("The mean load is below the buckling pressure"), OURS)
+    sheet.require(psi < 1, _("The mean load must be below the buckling pressure"), OURS)
     text = _("Stress of second order, since the hoop force enlarges the deflection")
     added = sheet.let("sigma_II", sigma_M * psi / (1 - psi), STRESS, text, OURS)
     design = Extremes(
@@ -50,6 +46,7 @@ def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None) -> None
             "sigma_min_d", first_order.smallest - added, STRESS, _("Smallest edge stress, for the verdict"), OURS
         ),
     )
+    sheet.assume(_("The compressive and tensile strengths are taken as allowed stresses, with no further factor."))
     verify_stresses(sheet, design, factor * ring.r * ring.mean_load / ring.d)
 
 
@@ -71,22 +68,25 @@ def allowed_pressure(sheet: Sheet, first_order: Extremes) -> None:
         return
     sheet.heading(_("Rock pressure that the ring can carry"))
     text = _("Rock pressure at which $sigma_max_d$ reaches the stress allowed")
-    crushing = _pressure_at(sheet, first_order.largest, sheet.given("compressive_strength"))
+    crushing = _pressure_at(sheet, "c", first_order.largest, sheet.given("compressive_strength"))
     p_c = sheet.let("p_c_star", crushing, LOAD, text, OURS)
-    cracking = _pressure_at(sheet, -first_order.smallest, sheet.given("tensile_strength"))
+    cracking = _pressure_at(sheet, "t", -first_order.smallest, sheet.given("tensile_strength"))
     p_t = sheet.let("p_t_star", cracking, LOAD, _("Rock pressure at which $sigma_min_d$ does so"), OURS)
     stable = sheet["p_cr"] / (sheet.given("buckling_safety") * sheet["f_a"])
     text = _("Rock pressure that the ring can carry in this load case, and without buckling")
     sheet.let("p_allowed", minimum(p_c, p_t, stable), LOAD, text, OURS, shown="p_R_star")
 
 
-def _pressure_at(sheet: Sheet, sigma: Expr, allowed: Symbol) -> Expr:
+def _pressure_at(sheet: Sheet, mark: str, sigma: Expr, allowed: Symbol) -> Expr:
     """Where `sigma` and the stress of second order add up to `allowed`, as they grow with the rock pressure.
 
-    That is a quadratic. Of the two forms of its root, each is used where it cannot become 0/0.
+    That is a quadratic, written in ratios of stresses. Each form of its root is used where it cannot become 0/0.
     """
     p_star, psi, sigma_M = sheet["p_star"], sheet["psi"], sheet["sigma_M"]
-    root = sqrt((psi * allowed - sigma) ** 2 + 4 * psi * allowed * sigma_M)
-    if sheet.value(sigma) > 0:
-        return 2 * p_star * allowed / (root + psi * allowed + sigma)
-    return p_star * (root - psi * allowed - sigma) / (2 * psi * (sigma_M - sigma))
+    is_positive = sheet.value(sigma) > 0
+    reference = sigma if is_positive else sigma_M - sigma
+    u = sheet.let(f"u_{mark}", allowed / reference, NUMBER, _("Stress allowed, as a ratio"), OURS)
+    v = sheet.let(f"v_{mark}", sigma_M / reference, NUMBER, _("Bending stress, as a ratio"), OURS)
+    if is_positive:
+        return 2 * p_star * u / (sqrt((psi * u - 1) ** 2 + 4 * psi * u * v) + psi * u + 1)
+    return p_star * (sqrt((psi * u + 1 - v) ** 2 + 4 * psi * u * v) - psi * u + 1 - v) / (2 * psi)

@@ -7,13 +7,12 @@ from typing import Any
 from calcdoc.formula import PI, Symbol, cos, maximum, sin
 from calcdoc.methods.lenk.contact import doubt_pulling_rock, final_load_is_negative
 from calcdoc.methods.lenk.ring import EVEN_ORDERS, POINTS, Harmonic, LoadedRing, Ring, angles, begin_ring, rigidity
-from calcdoc.methods.lenk.rock import assume_given_pressure, design_pressure
+from calcdoc.methods.lenk.rock import design_pressure
 from calcdoc.methods.lenk.safeguards import outer_face_factor, safe_stresses, worse_reading
 from calcdoc.methods.lenk.source import LENK, LOAD
 from calcdoc.methods.lenk.stresses import edge_stresses, lenks_pressure, passive_scale
 from calcdoc.methods.lenk.verdict import (
     allowed_pressure,
-    assume_allowed_stresses,
     free_buckling_pressure,
     verify_ring,
     verify_stresses,
@@ -36,9 +35,6 @@ class WorstCase:
         return f"lining_case_{1 + self.all_round}_no_moments"
 
     def __call__(self, sheet: Sheet) -> None:
-        if not self.all_round:  # once for the element, to keep the cover short
-            assume_allowed_stresses(sheet)
-            assume_given_pressure(sheet)
         loaded = self.solve(sheet)
         ring, p_star = loaded.ring, sheet["p_star"]
         scale = passive_scale(ring, p_star)
