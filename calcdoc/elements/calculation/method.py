@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from calcdoc.elements.calculation.denominators import Denominators
 from calcdoc.elements.calculation.givens import Givens
 from calcdoc.elements.calculation.meaning import Analysis
 from calcdoc.elements.calculation.meaning.nature import Nature, of_given
@@ -19,6 +20,7 @@ class Calculation:
         self._givens, self._steps = givens, [step for step in steps if step]
         self._used = [name for name in givens.values if name in reader.used]
         self._weighed_constants = list(reader.weighed)
+        self._formulas, self._denominators = reader.formulas, Denominators(reader.formulas)
         self._analyses: dict[tuple[tuple[str, Nature], ...], Analysis] = {(): reader.analysis}
 
     def __call__(self, sheet: Sheet) -> None:
@@ -30,14 +32,17 @@ class Calculation:
             sheet.given(name)
             self._question(sheet, name)
         self._name_weights(sheet)
-        findings = self.analysis(sheet.inputs).findings
+        analysis = self.analysis(sheet.inputs)
         for step in self._steps:
             try:
                 step.act(sheet)
             finally:
                 # A finding may be why the step has no value.
-                for finding in findings.get(step.written, ()):
+                for finding in analysis.findings.get(step.written, ()):
                     finding.write(sheet, step.written)
+        if sheet.in_range and all(verdict.held for verdict in sheet.verdicts):
+            self._denominators.question(sheet)
+            analysis.readings.question(sheet, self._formulas)
 
     def analysis(self, inputs: Inputs) -> Analysis:
         natures = self._givens.natures

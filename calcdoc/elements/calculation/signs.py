@@ -1,4 +1,4 @@
-"""A check compares signed values, so a large negative demand passes it."""
+"""A check compares signed values, so any negative demand passes it."""
 
 from calcdoc.formula import Expr, Relation
 from calcdoc.formula.tree import Literal, Negative, Product, Quotient
@@ -7,6 +7,9 @@ from calcdoc.text import _
 
 _NEGATIVE_DEMAND = _(
     "The demand is negative, and larger in size than the resistance. If its size counts, check abs( ) of it."
+)
+_SMALL_NEGATIVE_DEMAND = _(
+    "The demand is negative, so the check holds with a utilisation of 0. If its size counts, check abs( ) of it."
 )
 
 
@@ -19,8 +22,14 @@ def remark_on_sign(sheet: Sheet, chain: Relation) -> None:
         if False in (before, after) or (len(signs) > 1 and _is_lower_bound(demand)):
             continue
         size = -sheet.value(demand)
-        if size > 0 and any(size > abs(sheet.value(side)) > 0 for side in sides if side is not demand):
+        if size <= 0:
+            continue
+        others = [sheet.value(side) for side in sides if side is not demand]
+        if any(size > abs(other) > 0 for other in others):
             sheet.warn(_NEGATIVE_DEMAND)
+            return
+        if demand.symbols() and any(other > 0 for other in others):
+            sheet.warn(_SMALL_NEGATIVE_DEMAND)
             return
 
 

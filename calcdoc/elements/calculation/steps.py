@@ -10,6 +10,7 @@ from calcdoc.elements.calculation.display import fitting_measure, is_angle
 from calcdoc.elements.calculation.givens import Givens, check_name
 from calcdoc.elements.calculation.meaning import Analysis
 from calcdoc.elements.calculation.meaning.nature import Nature
+from calcdoc.elements.calculation.rereading import Condition, Formulas
 from calcdoc.elements.calculation.signs import remark_on_sign
 from calcdoc.elements.calculation.weights import constant_key
 from calcdoc.elements.readers import read_number
@@ -59,6 +60,7 @@ class StepReader:
     def __init__(self, givens: Givens, notation: Notation, weights: Container[str]) -> None:
         self.notation, self.weights = notation, weights
         self.analysis = Analysis(givens.natures)
+        self.formulas = Formulas()
         self.weighed: dict[str, None] = {}
         self._place = ""
         self.symbols = {name: given.symbol for name, given in givens.values.items() if given.symbol}
@@ -105,6 +107,7 @@ class StepReader:
         unit = self._unit(step, expr)
         analyse = partial(Analysis.formula, written=written, name=name, expr=expr, unit=unit)
         target = self._define(name, self._measure(expr, unit, analyse(self.analysis)))
+        self.formulas.definitions[name] = expr
         with suppress(*FAILURES, KeyError):
             self.values[name] = evaluate(expr, self.values)
         if self._is_bare(expr) and not target.measure.si.label:
@@ -153,16 +156,18 @@ class StepReader:
                 sheet.verify(pair, text, cite)
             remark_on_sign(sheet, chain)
 
-        return self._comparing(verify, chain, written)
+        return self._comparing(verify, Condition(written, chain, is_check=True))
 
     def _limit(self, step: TomlTable, written: str, text: str, cite: Citation | None) -> Step:
         condition = self._condition(written)
-        return self._comparing(lambda sheet: sheet.limit(condition, text, cite), condition, written)
+        limit = Condition(written, condition, is_check=False)
+        return self._comparing(lambda sheet: sheet.limit(condition, text, cite), limit)
 
-    def _comparing(self, act: Action, condition: Relation, written: str) -> Step:
-        analyse = partial(Analysis.condition, written=written, condition=condition)
+    def _comparing(self, act: Action, condition: Condition) -> Step:
+        analyse = partial(Analysis.condition, written=condition.written, condition=condition.relation)
         analyse(self.analysis)
-        return Step(act, analyse, written)
+        self.formulas.conditions.append(condition)
+        return Step(act, analyse, condition.written)
 
     def _parser(self, text: str) -> Parser:
         return Parser(text, self.symbols, self.notation, self._constant)

@@ -15,6 +15,7 @@ from calcdoc.elements.calculation.meaning.nature import (
     of_unit,
 )
 from calcdoc.elements.calculation.meaning.products import Factor, Monomial, constant_factor, converts
+from calcdoc.elements.calculation.meaning.readings import SecondReadings
 from calcdoc.formula import Expr, Relation, Symbol
 from calcdoc.formula.tree import (
     Call,
@@ -43,6 +44,7 @@ class Analysis:
     def __init__(self, givens: Mapping[str, Nature]) -> None:
         self.natures = dict(givens)
         self.findings: dict[str, list[Finding]] = {}
+        self.readings = SecondReadings()
         self._written = ""
         self._under_waves: set[Expr] = set()
 
@@ -123,7 +125,11 @@ class Analysis:
                 return self._called(expr.function.name, expr.children)
             case Power() if _exponent(expr) is None:
                 return self._of_numbers(expr.children)
-        return Monomial(list(self._factors(expr, 1, False)), expr.dimension, self._report).nature()
+        monomial = Monomial(list(self._factors(expr, 1, False)), expr.dimension, self._report)
+        nature = monomial.nature()
+        if monomial.missing_turns:
+            self.readings.turns[expr] = monomial.missing_turns
+        return nature
 
     def _factors(self, expr: Expr, power: float, under_root: bool) -> Iterator[Factor]:
         children = expr.children
@@ -185,8 +191,8 @@ class Analysis:
             return natures[0]
         self._same_rate(natures)
         self._same_angle(exprs, natures, (Sort.NUMBER, Sort.WAVE))
-        self._same_scale(natures)
         leading = _leading(natures)
+        self._same_scale(exprs, natures, leading.scale, are_added=False)
         conversions = [nature for nature in natures if converts(nature) and nature.sort is not Sort.ANGLE]
         return conversions[0] if conversions and leading.sort is not Sort.ANGLE else leading
 
@@ -195,7 +201,10 @@ class Analysis:
         natures = [self._nature(expr) for expr in exprs]
         self._same_rate(natures)
         if any(nature.scale for nature in natures):
-            return self._temperature(natures, signs)
+            return self._temperature(exprs, natures, signs)
+        if any(nature.is_absolute for nature in natures):
+            absolutes = sum(sign for nature, sign in zip(natures, signs, strict=True) if nature.is_absolute)
+            return Nature(is_absolute=absolutes > 0)
         angles = [nature for nature in natures if nature.sort is Sort.ANGLE]
         sorts = {nature.sort for nature in natures}
         if angles and sorts & {Sort.NUMBER, Sort.WAVE}:
@@ -228,18 +237,19 @@ class Analysis:
         if any(nature.cycles for nature in natures) and any(nature.radians for nature in natures):
             self._report(findings.CYCLES_AND_RADIANS)
 
-    def _same_scale(self, natures: Sequence[Nature]) -> None:
+    def _same_scale(self, exprs: Sequence[Expr], natures: Sequence[Nature], common: str, are_added: bool) -> None:
         if len({nature.scale or "K" for nature in natures if nature.scale or nature.is_absolute}) > 1:
             self._report(findings.ON_A_SCALE)
+            self.readings.note_scales(exprs, natures, common, are_added)
 
-    def _temperature(self, natures: Sequence[Nature], signs: Sequence[int]) -> Nature:
+    def _temperature(self, exprs: Sequence[Expr], natures: Sequence[Nature], signs: Sequence[int]) -> Nature:
         """T₁ − T₂ is a difference, and T + 273.15 K is absolute."""
         scales = {nature.scale for nature in natures if nature.scale}
         if len(scales) == 1 and any(
             nature.offset_of in scales and sign > 0 for nature, sign in zip(natures, signs, strict=True)
         ):
             return Nature(is_absolute=True)
-        self._same_scale(natures)
+        self._same_scale(exprs, natures, min(scales), are_added=True)
         on_scale = sum(sign for nature, sign in zip(natures, signs, strict=True) if nature.scale)
         return Nature(scale=min(scales) if on_scale else "")
 
@@ -257,6 +267,7 @@ def _leading(natures: Sequence[Nature]) -> Nature:
         first.radians,
         marks=frozenset({(Mark.FRICTION, 1)} if is_friction else ()),
         scale=max(nature.scale for nature in natures),
+        is_absolute=any(nature.is_absolute for nature in natures) and not any(nature.scale for nature in natures),
     )
 
 

@@ -37,6 +37,7 @@ class Mark(Enum):
     GON_TURN = auto()  # 200, 400
     MINUTE = auto()  # 60, and the numbers that hold it
     THIRTY = auto()
+    REVOLUTIONS = auto()  # cycles per minute, which are those of a shaft
     ROUND = auto()  # 10, 15, 20 and so on, as degrees are
     FRICTION = auto()
     WAVE = auto()
@@ -120,7 +121,8 @@ def of_unit(unit: Unit) -> Nature:
         in_degrees = unit.label in ("°", "gon")
         return Nature(Sort.ANGLE, unit.angle, in_degrees) if unit.angle else Nature(Sort.NUMBER)
     if unit.dimension.is_power_of(TIME):
-        return Nature(cycles=unit.cycles, radians=unit.angle)
+        marks = [(Mark.REVOLUTIONS, 1)] if unit.cycles == 1 and is_near(unit.factor, 1 / 60) else []
+        return Nature(cycles=unit.cycles, radians=unit.angle, marks=frozenset(marks))
     return Nature(angle=unit.angle, scale=unit.label if unit.label in SCALES else "")
 
 

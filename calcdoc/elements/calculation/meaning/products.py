@@ -1,6 +1,7 @@
 """The nature of a product, from all its factors at once, so that their order and their brackets do not matter."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -8,11 +9,12 @@ from typing import NamedTuple
 from calcdoc.elements.calculation.meaning import findings
 from calcdoc.elements.calculation.meaning.findings import Finding, InRadians
 from calcdoc.elements.calculation.meaning.nature import Mark, Nature, Sort, conversion_power, is_near
-from calcdoc.formula import Expr
+from calcdoc.formula import Expr, Symbol
 from calcdoc.formula.tree import Literal
 from calcdoc.units.dimension import FORCE, LENGTH, MASS, NONE, RATE, TEMPERATURE, TIME, Dimension
 
 _MOMENT = FORCE * LENGTH
+_RADIUS = re.compile(r"(r|R|radius)([0-9_].*)?")
 _CONVERTING = (Mark.TO_RADIANS, Mark.DEGREE_TURN, Mark.GON_TURN)
 
 
@@ -44,6 +46,8 @@ class Monomial:
         self.angle = _power(self.angles)
         # 1 [deg] only takes a unit off or puts it on.
         self.true_angle = _power([factor for factor in self.angles if not factor.nature.power_of(Mark.UNIT)])
+        self.missing_turns = 0.0
+        """The power of 2π that a frequency times a radius lacks, once `nature` has run."""
 
     def nature(self) -> Nature:
         if self._converts_again():
@@ -126,7 +130,17 @@ class Monomial:
         dimensions = {self.dimension, *(factor.expr.dimension for factor in self.quantities)}
         if cycles and not turns and dimensions & {MASS, _MOMENT}:
             self.report(findings.CYCLES_AS_FACTOR)
+        if cycles > 0 and not turns:
+            self._question_lever(cycles)
         return cycles, radians
+
+    def _question_lever(self, cycles: float) -> None:
+        """n·r lacks its 2π. The feed n·P of a screw does not, and f·λ is no rotation at all."""
+        lengths = [factor.expr for factor in self.quantities if factor.expr.dimension is LENGTH and factor.power > 0]
+        if any(isinstance(length, Symbol) and _RADIUS.fullmatch(length.name) for length in lengths):
+            self.missing_turns = cycles
+        if self.missing_turns or (lengths and self.total.power_of(Mark.REVOLUTIONS)):
+            self.report(findings.CYCLES_AS_FACTOR)
 
     def _inferred_rate(self) -> tuple[float, float]:
         """1/T is in Hz. θ/t, 2π/T and √(k/m) are in rad/s. Of 0.56·√(EI/(m·L⁴)) or v/L nothing is known."""
@@ -194,7 +208,9 @@ class Monomial:
             marks = frozenset(pair for pair in total.marks if pair[0] in _CONVERTING)
             nature = nature._replace(marks=marks, pis=total.pis)
         if self.dimension.is_power_of(TIME):
-            return Nature(cycles=cycles, radians=radians, is_root=self.dimension is TIME and self._is_root())
+            marks = frozenset(pair for pair in total.marks if pair[0] is Mark.REVOLUTIONS)
+            is_root = self.dimension is TIME and self._is_root()
+            return Nature(cycles=cycles, radians=radians, marks=marks, is_root=is_root)
         if len(self.quantities) == 1 and self.quantities[0].power == 1:
             only = self.quantities[0].nature
             return nature._replace(

@@ -1,0 +1,73 @@
+"""Parts of formulas that have a second reading, under which the checks must hold too."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from calcdoc.elements.calculation.meaning.nature import SCALES, Nature
+from calcdoc.elements.calculation.rereading import Formulas, Reading, rewritten
+from calcdoc.errors import quoted
+from calcdoc.formula import Expr, Relation, literal
+from calcdoc.formula.tree import Call, Choice, Sum
+from calcdoc.sheet import Sheet
+from calcdoc.text import Text, _
+
+_ON_ONE_SCALE = _(
+    "temperatures on different scales count as differences. Read as temperatures, they fail. "
+    "Give them all on one scale, and give a difference in K."
+)
+_AT_THE_RIM = _(
+    "a value in Hz or rpm times a radius counts in cycles. With the angular velocity, it fails. "
+    "The speed at the rim is 2 * pi * n * r."
+)
+
+
+@dataclass
+class SecondReadings:
+    """`offsets` puts operands on one scale of temperature, under them and whether they are added.
+
+    `turns` holds the power of 2π that a product of a frequency and a radius may lack.
+    """
+
+    offsets: dict[tuple[bool, tuple[Expr, ...]], list[float]] = field(default_factory=dict)
+    turns: dict[Expr, float] = field(default_factory=dict)
+    _readings: list[tuple[Reading, Text]] | None = None
+
+    def note_scales(self, exprs: Sequence[Expr], natures: Sequence[Nature], common: str, are_added: bool) -> None:
+        self.offsets[are_added, tuple(exprs)] = [
+            SCALES.get(nature.scale, 0) - SCALES[common] if nature.scale or nature.is_absolute else 0
+            for nature in natures
+        ]
+
+    def question(self, sheet: Sheet, formulas: Formulas) -> None:
+        """For a sheet that passes as it was read."""
+        if self._readings is None:
+            self._readings = []
+            if self.offsets:
+                self._readings.append(({root: self._on_one_scale(root) for root in formulas.roots()}, _ON_ONE_SCALE))
+            if self.turns:
+                self._readings.append(({root: rewritten(root, self._turned) for root in formulas.roots()}, _AT_THE_RIM))
+        for reading, text in self._readings:
+            if condition := formulas.first_failing(reading, sheet.values):
+                sheet.doubt(_("{formula} holds only because {cause}", formula=quoted(condition.written), cause=text))
+
+    def _turned(self, old: Expr, new: Expr) -> Expr:
+        return math.tau ** self.turns[old] * new if old in self.turns else new
+
+    def _on_one_scale(self, root: Expr | Relation) -> Expr | Relation:
+        new = rewritten(root, self._with_shifted_children)
+        if isinstance(root, Relation) and isinstance(new, Relation):
+            return Relation(self._shifted(root.sides, new.sides), root.operators)
+        return new
+
+    def _with_shifted_children(self, old: Expr, new: Expr) -> Expr:
+        before, after = old.children, new.children
+        if isinstance(old, Choice):
+            return new.with_children([*self._shifted(before[:2], after[:2]), *self._shifted(before[2:], after[2:])])
+        if isinstance(old, Sum | Call):
+            return new.with_children(self._shifted(before, after, are_added=isinstance(old, Sum)))
+        return new
+
+    def _shifted(self, old: tuple[Expr, ...], new: Sequence[Expr], are_added: bool = False) -> list[Expr]:
+        offsets = self.offsets.get((are_added, old), [0] * len(old))
+        return [expr + literal(offset, "K") if offset else expr for expr, offset in zip(new, offsets, strict=True)]
