@@ -2,11 +2,13 @@
 
 import argparse
 import compileall
+import io
 import os
 import platform
 import statistics
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from importlib.metadata import version
@@ -20,6 +22,7 @@ from workloads import write_calculation, write_elements, write_handcalcs, write_
 import calcdoc
 
 CALCDOC = (sys.executable, "-m", "calcdoc")
+FIRST_RELEASE = "edaa748"
 Command = tuple[object, ...]
 
 
@@ -46,8 +49,12 @@ def medians(runs: int, commands: dict[str, Command], status: int = 0) -> list[Co
     rounds = [[cost_of(command, status) for command in commands.values()] for _round in range(runs + 1)][1:]
     costs = [Cost(*map(statistics.median, zip(*column, strict=True))) for column in zip(*rounds, strict=True)]
     for name, cost in zip(commands, costs, strict=True):
-        print(f"  {name:<52}{cost.seconds:7.2f} s {cost.megabytes:6.0f} MB", flush=True)
+        show(name, cost)
     return costs
+
+
+def show(name: str, cost: Cost) -> None:
+    print(f"  {name:<52}{cost.seconds:7.2f} s {cost.megabytes:6.0f} MB", flush=True)
 
 
 def goal(name: str, value: float, sign: str, limit: float) -> bool:
@@ -84,16 +91,29 @@ def equations(folder: Path, runs: int) -> list[bool]:
 
 
 def stations(folder: Path, runs: int) -> list[bool]:
-    commands: dict[str, Command] = {
-        f"check --json, {count} stations": (*CALCDOC, "check", write_stations(folder / f"s{count}", count), "--json")
-        for count in (1, 500, 5000)
-    }
-    one, tenth, many = medians(runs, commands)
+    table, release = write_stations(folder / "s", 10_000), first_release(folder / "release")
+    old, new = medians(
+        runs,
+        {
+            "version 0.1.0, check --json, 10 000 stations": (*release, "check", table, "--json"),
+            "check --json, 10 000 stations": (*CALCDOC, "check", table, "--json"),
+        },
+    )
     return [
-        goal("5000 stations over one", many.seconds / one.seconds, "<=", 15),
-        goal("MB for 5000 stations", many.megabytes, "<=", 1000),
-        *scales("stations", tenth, many),
+        goal("times as fast as version 0.1.0", old.seconds / new.seconds, ">=", 3),
+        goal("MB for the largest process", new.megabytes, "<=", 250),
     ]
+
+
+def first_release(folder: Path) -> Command:
+    """The command line of version 0.1.0, from the repository's history, with today's libraries."""
+    archive = subprocess.run(
+        ["git", "archive", FIRST_RELEASE], cwd=Path(__file__).parent.parent, capture_output=True, check=True
+    ).stdout
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+    compileall.compile_dir(folder / "calcdoc", quiet=1)
+    return sys.executable, "-c", f"import sys; sys.path.insert(0, {str(folder)!r}); from calcdoc.cli import run; run()"
 
 
 def builds(folder: Path, runs: int, projects: dict[str, Path]) -> list[Cost]:
@@ -111,8 +131,13 @@ def pages(folder: Path, runs: int) -> list[bool]:
 
 
 def tables(folder: Path, runs: int) -> list[bool]:
-    projects = {f"{n} stations": write_stations(folder / f"t{n}", n) for n in (500, 5000)}
-    return scales("stations", *builds(folder, runs, projects))
+    """Once each, since the longer build takes minutes."""
+    small, large = (
+        cost_of((*CALCDOC, "build", write_stations(folder / f"t{n}", n), "-o", folder), 0) for n in (5000, 50_000)
+    )
+    for name, cost in (("5000", small), ("50 000", large)):
+        show(f"build, {name} stations", cost)
+    return [goal("MB for 50 000 stations", large.megabytes, "<=", 1000), *scales("stations", small, large)]
 
 
 def refusals(folder: Path, runs: int) -> list[bool]:

@@ -146,6 +146,12 @@ class Plan:
             one, other = (next(key for key in keys if key in self.keys) for keys in (first, second))
             self.refuse(other, f"cannot be combined with {one}; give one of the two")
 
+    def adopt(self, choice: Plan) -> None:
+        """Take over the checks of a plan that was made for the same keys."""
+        self.checks, self.omitted = choice.checks, choice.omitted
+        self.consulted |= choice.consulted
+        self.problems = choice.problems | self.problems
+
     def refuse(self, key: str, cause: str) -> None:
         self.problems.setdefault(key, cause)
 

@@ -19,9 +19,10 @@ _Result = TypeVar("_Result")
 _work: Callable[[range], Any]
 
 
-def in_batches(work: Callable[[range], _Result], count: int) -> Iterator[_Result]:
+def in_batches(work: Callable[[range], _Result], count: int, cheap: bool = False) -> Iterator[_Result]:
     """`work` for each batch of the numbers up to `count`. Its results must be picklable."""
-    batches = [range(start, min(start + _BATCH, count)) for start in range(0, count, _BATCH)]
+    size = 5 * _BATCH if cheap else _BATCH
+    batches = [range(start, min(start + size, count)) for start in range(0, count, size)]
     cores = min(_usable_cores(), len(batches))
     return map(work, batches) if cores < 2 else _in_workers(work, batches, cores)
 

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from calcdoc.formula import Symbol
 from calcdoc.language import ENGLISH
+from calcdoc.running.cores import in_batches
 from calcdoc.running.outcomes import CheckForm, finite
 from calcdoc.running.runs import ElementRun, ProjectRun
 from calcdoc.version import FORMAT
@@ -38,7 +39,13 @@ def result_json(run: ProjectRun) -> Iterator[str]:
 
 
 def _check_lines(run: ElementRun) -> Iterator[str]:
-    for each in run.cases:
+    """Spelling the numbers takes a tenth of a long table's time, so it is spread over the cores too."""
+    batches = in_batches(lambda places: ",\n".join(_lines(run, places)), len(run.cases), cheap=True)
+    return filter(None, batches)
+
+
+def _lines(run: ElementRun, places: range) -> Iterator[str]:
+    for each in run.cases[places.start : places.stop]:
         place = json.dumps({"element": run.element.name, "case": each.case.name, "load_case": each.case.load.name})
         for outcome in each.checks:
             utilisation = "null" if finite(outcome.utilisation) is None else repr(outcome.utilisation)

@@ -157,8 +157,11 @@ def packed_cases(cases: Sequence[Case], skip: frozenset[str]) -> list[Packed]:
 
 
 def each_run(cases: Sequence[Case], skip: frozenset[str]) -> Iterator[CaseRun]:
-    """A case's sheets refer to each other, so only the collector frees them."""
-    for count, case in enumerate(cases, 1):
-        yield run_case(case, skip)
-        if count % 20 == 0:
-            gc.collect(0)
+    """A case's sheets refer to each other. Parting them when the next case is asked for frees them at once."""
+    for case in cases:
+        run = run_case(case, skip)
+        yield run
+        for check in list(run.checks.values())[:1]:
+            check.sheet.case.calculated.clear()
+    if len(cases) > 50:
+        gc.collect(0)

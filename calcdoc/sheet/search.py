@@ -15,7 +15,7 @@ Pick = Literal["smallest", "largest", "only"]
 Scan = tuple[float, ...]
 """The shares of the interval at which an equation is tried; close enough to tell its roots apart."""
 
-_MOST_TRIALS = 200
+_TRIALS = range(200)
 _INSIDE = 1e-9  # An equation may have a pole on its bound, so the scan keeps this share of the interval away.
 
 
@@ -101,28 +101,34 @@ def _refined(function: Callable[[float], float], a: float, at_a: float, b: float
     This is Chandrupatla's method. SciPy's solvers spend several times as long on each trial as these equations do.
     """
     smaller, larger = sorted((abs(at_a), abs(at_b)))
-    residual, least_step = 1e-7 * smaller + 1e-13 * larger, 1e-15 * abs(b - a)
+    residual = 1e-7 * smaller + 1e-13 * larger
+    floor = 1e-15 * abs(b - a)
     try:
         if not smaller:
             function(root := b if at_a else a)
             return root
-        share = min(max(at_a / (at_a - at_b), 0.1), 0.9)
-        for _trial in range(_MOST_TRIALS):
+        share = at_a / (at_a - at_b)
+        share = 0.1 if share < 0.1 else 0.9 if share > 0.9 else share
+        for _trial in _TRIALS:
             x = a + share * (b - a)
             at_x = function(x)
-            if (at_x < 0) == (at_a < 0):
+            if at_x == 0.0:
+                return x
+            if (at_x < 0.0) is (at_a < 0.0):
                 c, at_c = a, at_a
             else:
                 c, at_c, b, at_b = b, at_b, a, at_a
-            a, at_a = x, at_x
-            least = (1e-14 * abs(a) + least_step) / abs(b - a)
-            if least > 0.5 or not at_a:
+            a, at_a, width = x, at_x, b - x
+            least = abs((1e-14 * abs(x) + floor) / width)
+            if least > 0.5:
                 break
             # The inverse parabola through the three points is used only where it is monotonic.
-            xi, phi, share = (a - b) / (c - b), (at_a - at_b) / (at_c - at_b), 0.5
-            if phi * phi < xi and (1 - phi) * (1 - phi) < 1 - xi:
-                share = at_a / (at_b - at_c) * (at_c / (at_b - at_a) - (c - a) / (b - a) * at_b / (at_c - at_a))
-                share = least if share < least else 1 - least if share > 1 - least else share
+            xi, phi = width / (b - c), (at_x - at_b) / (at_c - at_b)
+            if phi * phi < xi < phi * (2.0 - phi):
+                share = at_x / (at_b - at_c) * (at_c / (at_b - at_x) - (c - x) / width * at_b / (at_c - at_x))
+                share = least if share < least else 1.0 - least if share > 1.0 - least else share
+            else:
+                share = 0.5
         if abs(at_a) <= residual:
             return a
         return b if abs(at_b) <= residual and function(b) == at_b else None

@@ -1,16 +1,20 @@
 """Which checks a liner's inputs call for."""
 
-from calcdoc.elements.declaration import Plan
+from functools import lru_cache
+
+from calcdoc.elements.declaration import Kind, Plan
 from calcdoc.elements.steel_liner.arrangements import ARRANGEMENTS, NEEDS
+from calcdoc.elements.steel_liner.impossible import BEARING, refuse_impossible
 from calcdoc.methods.amstutz import checks as amstutz
 from calcdoc.methods.amstutz import factors
-from calcdoc.methods.amstutz.factors import DOWELS, ELASTIC_DOWELS
+from calcdoc.methods.amstutz.factors import DOWELS
 from calcdoc.methods.assumed_gap import ASSUMED_GAP
 from calcdoc.methods.buechi import checks as buechi
 from calcdoc.methods.buechi import sharing
 from calcdoc.methods.feder import checks as feder
 from calcdoc.methods.grouting import GROUTING
 from calcdoc.methods.jacobsen import JACOBSEN
+from calcdoc.sheet import Given
 from calcdoc.text import Text, _
 
 CHECKS = (
@@ -45,7 +49,9 @@ CHECKS = (
 )
 _EXTERNAL_CHECKS = {check.name: check for check in CHECKS if any(check in checks for checks in ARRANGEMENTS.values())}
 _ANY_SECTION = ("ring_area", "ring_inertia", "ring_radius", "ring_edge_distance")
-_BEARING = ("rock_compressive_strength", "concrete_compressive_strength")
+
+_DECIDING = ("embedded", "rings", *factors.VARIANTS.left_out[factors.PLAIN], *sharing.STATES.left_out[sharing.TIGHT])
+"""The inputs whose values, and not only their presence, decide which checks run."""
 
 _NO_RINGS = _("The pipe has no rings.")
 _OTHER_ARRANGEMENT = _("It does not apply to this arrangement of pipe and rings.")
@@ -53,7 +59,15 @@ _OTHER_ARRANGEMENT = _("It does not apply to this arrangement of pipe and rings.
 
 def plan_liner(plan: Plan) -> None:
     plan.need("a steel_liner", "radius", "thickness", "yield_strength")
-    _refuse_impossible(plan)
+    refuse_impossible(plan)
+    deciding = tuple((key, plan.inputs[key]) for key in _DECIDING if key in plan.inputs)
+    plan.adopt(_chosen(plan.kind, deciding, plan.keys, plan.in_other_load_cases))
+
+
+@lru_cache(maxsize=256)
+def _chosen(kind: Kind, deciding: tuple[tuple[str, Given], ...], keys: frozenset[str], others: frozenset[str]) -> Plan:
+    """The rows of a table mostly call for the same checks, so they share the choice."""
+    plan = Plan(kind, dict(deciding), keys, others)
     external = plan.has("external_pressure", "rings", *DOWELS) and not plan.rests("external_pressure")
     if external:
         plan.need("a check against buckling", "external_pressure", "buckling_safety")
@@ -73,6 +87,7 @@ def plan_liner(plan: Plan) -> None:
         plan.run(ASSUMED_GAP, role="basis")
     if not plan.checks and not plan.has("shrinkage", "temperature_drop"):
         plan.refuse("external_pressure", "missing; a steel_liner needs it or internal_pressure, or nothing is checked")
+    return plan
 
 
 def _why_not(plan: Plan, name: str) -> Text:
@@ -81,47 +96,6 @@ def _why_not(plan: Plan, name: str) -> Text:
     if name in ("amstutz", "jacobsen") and not plan.option("embedded"):
         return _("The pipe is not embedded.")
     return _OTHER_ARRANGEMENT if plan.has("rings") else _NO_RINGS
-
-
-def _refuse_impossible(plan: Plan) -> None:
-    number = plan.number
-    r, t = number("radius"), number("thickness")
-    gap = plan.inputs.get("gap")
-    gap_limit = 0.05 * r if gap and gap.symbol and gap.symbol.dimension.si_unit else 0.05
-    for key, impossible, cause in (
-        ("thickness", t >= r, f"{1e3 * t:g} mm is not smaller than the radius of {1e3 * r:g} mm"),
-        ("corrosion_allowance", number("corrosion_allowance") >= t, "leaves nothing of the thickness"),
-        ("weld_offset", number("weld_offset") >= t, "is not smaller than the thickness"),
-        ("gap", number("gap") > gap_limit, "is more than 5 % of the radius; give a length, or a share in ‰"),
-        ("prestress", number("prestress") >= number("yield_strength"), "is not below the yield strength"),
-        (
-            "concrete_radius",
-            number("concrete_radius") <= r + t / 2,
-            "lies inside the steel; it is a radius, not a thickness",
-        ),
-        ("cracked_rock_radius", number("cracked_rock_radius") < number("concrete_radius"), "lies inside the concrete"),
-        ("ring_width", number("ring_width") > number("ring_spacing"), "is larger than ring_spacing"),
-        (
-            "ring_radius",
-            abs(number("ring_radius") / r - 1) > 0.5,
-            "is far from the pipe's; it is measured from the axis",
-        ),
-        (
-            "ring_inertia",
-            number("ring_inertia") > number("ring_area") * number("ring_edge_distance") ** 2,
-            "is more than any section with this ring_area and ring_edge_distance can have",
-        ),
-    ):
-        if impossible:
-            plan.refuse(key, cause)
-    plan.not_both(("ovality",), ("radius_deviation",))
-    plan.not_both(("rigid_dowels",), ELASTIC_DOWELS)
-    if plan.has(*ELASTIC_DOWELS):
-        plan.need("a liner with elastic dowels", *ELASTIC_DOWELS)
-    if plan.option("embedded") is False:
-        for key in (*DOWELS, "rock_modulus", *_BEARING):
-            if plan.has(key):
-                plan.refuse(key, "needs concrete round the pipe, but embedded = false")
 
 
 def _plan_external(plan: Plan) -> None:
@@ -167,7 +141,7 @@ def _plan_factors(plan: Plan, has_rings: bool) -> None:
 
 def _plan_states(plan: Plan) -> None:
     """The other states of load sharing, for the checks that rest on them."""
-    wanted = [sharing.CRACKED, *[sharing.TIGHT] * plan.has(*_BEARING)]
+    wanted = [sharing.CRACKED, *[sharing.TIGHT] * plan.has(*BEARING)]
     if plan.has("concrete_compressive_strength"):
         wanted.append(sharing.TIGHT_SOUND)
     names = {sharing.STATES.serving(state, plan.inputs) for state in wanted}
@@ -187,7 +161,7 @@ def _need_ring_section(plan: Plan) -> None:
 
 
 def _is_in_rock(plan: Plan) -> bool:
-    return plan.has("rock_modulus", *_BEARING) and not plan.rests("internal_pressure")
+    return plan.has("rock_modulus", *BEARING) and not plan.rests("internal_pressure")
 
 
 def _plan_internal(plan: Plan) -> None:
@@ -204,7 +178,7 @@ def _plan_internal(plan: Plan) -> None:
         else:
             plan.lacks(buechi.FREE_HOOP, "internal_pressure")
         plan.lacks(buechi.LOAD_SHARING, "internal_pressure" if plan.has("rock_modulus") else "rock_modulus")
-    for check, key in zip((buechi.ROCK_BEARING, buechi.CONCRETE_BEARING), _BEARING, strict=True):
+    for check, key in zip((buechi.ROCK_BEARING, buechi.CONCRETE_BEARING), BEARING, strict=True):
         if plan.has(key) and in_rock:
             plan.run(check)
         else:

@@ -1,0 +1,50 @@
+"""Inputs of a liner that cannot hold together."""
+
+from collections.abc import Callable
+
+from calcdoc.elements.declaration import Plan
+from calcdoc.methods.amstutz.factors import DOWELS, ELASTIC_DOWELS
+
+BEARING = ("rock_compressive_strength", "concrete_compressive_strength")
+
+_IMPOSSIBLE: dict[str, tuple[Callable[[float, Callable[[str], float]], bool], str]] = {
+    "corrosion_allowance": (lambda c, other: c >= other("thickness"), "leaves nothing of the thickness"),
+    "weld_offset": (lambda s, other: s >= other("thickness"), "is not smaller than the thickness"),
+    "prestress": (lambda sigma, other: sigma >= other("yield_strength"), "is not below the yield strength"),
+    "concrete_radius": (
+        lambda r_3, other: r_3 <= other("radius") + other("thickness") / 2,
+        "lies inside the steel; it is a radius, not a thickness",
+    ),
+    "cracked_rock_radius": (lambda r_4, other: r_4 < other("concrete_radius"), "lies inside the concrete"),
+    "ring_width": (lambda t_V, other: t_V > other("ring_spacing"), "is larger than ring_spacing"),
+    "ring_radius": (
+        lambda r_V, other: abs(r_V / other("radius") - 1) > 0.5,
+        "is far from the pipe's; it is measured from the axis",
+    ),
+    "ring_inertia": (
+        lambda J, other: J > other("ring_area") * other("ring_edge_distance") ** 2,
+        "is more than any section with this ring_area and ring_edge_distance can have",
+    ),
+}
+
+
+def refuse_impossible(plan: Plan) -> None:
+    number = plan.number
+    r, t = number("radius"), number("thickness")
+    gap = plan.inputs.get("gap")
+    gap_limit = 0.05 * r if gap and gap.symbol and gap.symbol.dimension.si_unit else 0.05
+    if t >= r:
+        plan.refuse("thickness", f"{1e3 * t:g} mm is not smaller than the radius of {1e3 * r:g} mm")
+    if number("gap") > gap_limit:
+        plan.refuse("gap", "is more than 5 % of the radius; give a length, or a share in ‰")
+    for key, (is_impossible, cause) in _IMPOSSIBLE.items():
+        if key in plan.keys and is_impossible(number(key), number):
+            plan.refuse(key, cause)
+    plan.not_both(("ovality",), ("radius_deviation",))
+    plan.not_both(("rigid_dowels",), ELASTIC_DOWELS)
+    if plan.has(*ELASTIC_DOWELS):
+        plan.need("a liner with elastic dowels", *ELASTIC_DOWELS)
+    if plan.option("embedded") is False:
+        for key in (*DOWELS, "rock_modulus", *BEARING):
+            if plan.has(key):
+                plan.refuse(key, "needs concrete round the pipe, but embedded = false")
