@@ -55,7 +55,7 @@ class Input:
         if self.usual is None or given.symbol is None:
             return None
         low, high = self._usual_values
-        if low <= given.value <= high:
+        if low <= given.value <= high or given.value == 0:  # zero is no slip of a unit
             return None
         return _(
             "{key} = {value} is implausible; values from {low} to {high} are usual. Check the number and its unit.",

@@ -5,6 +5,7 @@ A row's numbers are painted like the maths. As table cells, thousands of rows wo
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -35,10 +36,11 @@ _LONGEST_CELL = 24
 class _Column:
     head: View
     cells: Sequence[str]
+    narrowest: float = _NARROWEST
 
-    @property
+    @cached_property
     def width(self) -> float:
-        return max(_NARROWEST, *(_width(cell) + _GAP for cell in {*self.cells, self.head["unit"]} if cell))
+        return max(self.narrowest, *(_width(cell) + _GAP for cell in {*self.cells, self.head["unit"]} if cell))
 
 
 class _Row(NamedTuple):
@@ -55,11 +57,13 @@ def case_tables(pages: Pages, run: ElementRun, chapters: Mapping[str, str], chan
         _Row(row.name, row.note, worst(case.form.status for case in cases), row.name in changed)
         for row, cases in zip(run.element.rows, groups, strict=True)
     ]
-    columns = [*_input_columns(pages, run), *_check_columns(pages, run, groups, chapters)]
+    inputs, columns = _input_columns(pages, run), _check_columns(pages, run, groups, chapters)
     if run.element.has_load_cases:
         names = [each.case.load.name if (each := _governing(cases)) else "–" for cases in groups]
         columns.append(_names_column(pages, _("Governing load case"), names))
-    return _tables(pages, rows, columns)
+    if _NAME_WIDTH + sum(column.width for column in (*inputs, *columns)) <= TEXT_WIDTH:
+        return _tables(pages, rows, [*inputs, *columns])
+    return [*_tables(pages, rows, inputs), *_tables(pages, [row._replace(note="") for row in rows], columns)]
 
 
 def load_case_tables(pages: Pages, run: ElementRun, chapters: Mapping[str, str]) -> list[View]:
@@ -85,7 +89,7 @@ def _tables(pages: Pages, rows: Sequence[_Row], columns: Sequence[_Column]) -> l
     """One table, or several with the same rows where the columns do not fit the page."""
     groups: list[list[tuple[_Column, float]]] = [[]]
     for column in columns:
-        width = max(column.width, column.head.get("least_width", 0))
+        width = column.width
         if groups[-1] and _NAME_WIDTH + width + sum(taken for _column, taken in groups[-1]) > TEXT_WIDTH:
             groups.append([])
         groups[-1].append((column, width))
@@ -150,8 +154,8 @@ def _names_column(pages: Pages, title: Text, names: Sequence[str]) -> _Column:
         return shown + "…" * (len(name) > _LONGEST_CELL)
 
     cells = {name: paintable(name) for name in set(names)}
-    head = {"name": pages.html(title), "unit": "", "least_width": 2.2 * _NARROWEST}
-    return _Column(head, [cells[name] for name in names])
+    head = {"name": pages.html(title), "unit": ""}
+    return _Column(head, [cells[name] for name in names], 2.2 * _NARROWEST)
 
 
 def _input_columns(pages: Pages, run: ElementRun) -> list[_Column]:
