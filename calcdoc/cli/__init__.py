@@ -13,11 +13,15 @@ from contextlib import suppress
 from calcdoc.cli.arguments import parser
 from calcdoc.cli.terminal import FAULT, REFUSED, say_refused
 from calcdoc.errors import CalcdocError, out_of_memory
+from calcdoc.running import memory
 
 
 def run() -> None:
     """The program's entry. Most commands make little garbage and soon end; the others turn the collector on."""
     gc.disable()
+    # No matrix here is large, and each of OpenBLAS's threads reserves memory.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    memory.guard()
     status = FAULT
     # Registered first, this runs after every library's own clean-up, and spares freeing the heap object by object.
     atexit.register(lambda: _leave(status))
@@ -43,20 +47,22 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         status: int = getattr(importlib.import_module(f"calcdoc.cli.{module}"), function)(options)
         sys.stdout.flush()
-    except CalcdocError as error:
-        say_refused(error)
-        return REFUSED
-    except MemoryError as error:
-        error.__traceback__ = None  # frees what the frames hold, so that there is room for the message
-        say_refused(out_of_memory())
-        return REFUSED
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
         return 141  # the reader has left, as `head` does
-    except Exception:
-        # Python's own status for this is 1, which here means that a check fails.
-        traceback.print_exc()
-        print("This is a fault in calcdoc, not in the design. Please report it with the project.", file=sys.stderr)
-        return FAULT
+    except Exception as error:
+        return _say_why(error)
     return status
+
+
+def _say_why(error: Exception) -> int:
+    if memory.is_the_cause(error):
+        error = out_of_memory()
+    if isinstance(error, CalcdocError):
+        say_refused(error)
+        return REFUSED
+    # Python's own status for this is 1, which here means that a check fails.
+    traceback.print_exception(error)
+    print("This is a fault in calcdoc, not in the design. Please report it with the project.", file=sys.stderr)
+    return FAULT

@@ -20,9 +20,12 @@ from calcdoc.report.resources import Resources
 from calcdoc.report.templating import fill, never_used, overrides
 from calcdoc.report.view.page import Pages, View
 from calcdoc.report.view.project import common_view, project_view
+from calcdoc.running import memory
 from calcdoc.running.cores import collector_paused
 from calcdoc.running.runs import ProjectRun
 from calcdoc.version import FORMAT
+
+_ROOM_FOR_LIBRARIES = 200e6
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,7 @@ class Report:
 
     def __init__(self, run: ProjectRun, options: Options) -> None:
         self.project, self.options = run.project, options
+        memory.require(_ROOM_FOR_LIBRARIES)
         with collector_paused():
             weasyprint()
             self.pages = Pages(Wording(run.project.cover.style), Resources(run.project.files))

@@ -1,22 +1,28 @@
 """Spread the cases of a long table over the machine's cores. The results come in order, whatever their number."""
 
 import gc
+import multiprocessing
 import os
+import signal
 import sys
 import threading
+import traceback
 from collections import deque
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from itertools import cycle, islice
+from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
 
 from calcdoc.errors import CalcdocError
+from calcdoc.running import memory
 
 VARIABLE = "CALCDOC_CORES"
 _BATCH = 100
 _MOST_CORES = 8
+_AHEAD = 5
 
 _Result = TypeVar("_Result")
-_work: Callable[[range], Any]
 
 
 def in_batches(work: Callable[[range], _Result], count: int, cheap: bool = False) -> Iterator[_Result]:
@@ -34,47 +40,69 @@ def _usable_cores() -> int:
     asked = os.environ.get(VARIABLE, "")
     if asked and not (asked.isdecimal() and 0 < int(asked[:4]) <= 64):
         raise CalcdocError(f"{VARIABLE} must be a whole number from 1 to 64")
-    import multiprocessing
-
     if multiprocessing.current_process().daemon:
         return 1
     return int(asked) if asked else min(len(os.sched_getaffinity(0)), _MOST_CORES)
 
 
 def _in_workers(work: Callable[[range], _Result], batches: list[range], cores: int) -> Iterator[_Result]:
-    import multiprocessing
-    from concurrent.futures import Future
-    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-
-    pool = ProcessPoolExecutor(cores, multiprocessing.get_context("fork"), _begin_worker, (work, os.getpid()))
-    waiting: deque[Future[_Result]] = deque()
+    """Each worker takes every nth batch. A pool of the standard library would need threads, which a cap may deny."""
+    context = multiprocessing.get_context("fork")
+    pipes, workers = list[Connection](), []
     try:
-        for batch in batches:
-            waiting.append(pool.submit(_do, batch))
-            # Results that nobody has asked for yet would pile up.
-            if len(waiting) > 3 * cores:
-                yield waiting.popleft().result()
-        while waiting:
-            yield waiting.popleft().result()
-    except BrokenProcessPool:
-        raise MemoryError from None  # the system ends a process without a word when its memory runs out
+        for first in range(cores):
+            reading, writing = context.Pipe(duplex=False)
+            pipes.append(reading)
+            workers.append(
+                context.Process(target=_work, args=(work, batches[first::cores], writing, pipes), daemon=True)
+            )
+            workers[-1].start()
+            writing.close()
+        yield from _in_order(pipes, len(batches))
     finally:
-        pool.shutdown(cancel_futures=True)
+        for worker in workers:
+            if worker.pid:
+                worker.kill()
+                worker.join()
+        for pipe in pipes:
+            pipe.close()
 
 
-def _begin_worker(work: Callable[[range], Any], parent: int) -> None:
-    import signal
+def _in_order(pipes: list[Connection], count: int) -> Iterator[Any]:
+    received = {pipe: deque[Any]() for pipe in pipes}
+    due = {pipe: len(range(first, count, len(pipes))) for first, pipe in enumerate(pipes)}
+    for pipe in islice(cycle(pipes), count):
+        while not received[pipe]:
+            # A worker that is far ahead waits, so that its results do not pile up.
+            ready = wait([each for each in pipes if due[each] and len(received[each]) < _AHEAD])
+            for each in (each for each in pipes if each in ready):
+                received[each].append(_received(each))
+                due[each] -= 1
+        yield received[pipe].popleft()
 
-    global _work
-    _work = work
+
+def _received(pipe: Connection) -> Any:
+    try:
+        result = pipe.recv()
+    except (EOFError, OSError):
+        raise MemoryError from None  # the system ends a process without a word when its memory runs out
+    if isinstance(result, Exception):
+        raise result
+    return result
+
+
+def _work(work: Callable[[range], object], batches: list[range], pipe: Connection, inherited: list[Connection]) -> None:
+    """With the reading ends closed, a worker whose parent was killed ends at its next result."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    # A worker whose parent was killed would wait for its next batch for ever.
-    signal.signal(signal.SIGALRM, lambda *_frame: os.getppid() == parent or os._exit(1))
-    signal.setitimer(signal.ITIMER_REAL, 1, 1)
-
-
-def _do(batch: range) -> Any:
-    return _work(batch)
+    for reading in inherited:
+        reading.close()
+    with suppress(OSError, MemoryError):
+        try:
+            memory.guard()
+            for batch in batches:
+                pipe.send(work(batch))
+        except Exception as error:
+            pipe.send(MemoryError() if memory.is_the_cause(error) else RuntimeError(traceback.format_exc()))
 
 
 @contextmanager

@@ -75,3 +75,12 @@ def test_running_out_of_memory_ends_in_a_message_and_leaves_the_earlier_output(t
     done = in_own_process("build", folder, "-o", out, before=_RUNS_OUT.format(failure), env=environment)
     assert (done.returncode, "out of memory" in done.stderr, "Traceback" in done.stderr) == (2, True, False)
     assert {file.name: file.read_bytes() for file in out.iterdir()} == {"p.pdf": b"earlier"}
+
+
+@linux_only
+@pytest.mark.parametrize("limit", ["RLIMIT_AS", "RLIMIT_DATA"])
+def test_a_real_cap_on_memory_ends_in_the_same_message(tmp_path, limit):
+    capped = f"import resource; resource.setrlimit(resource.{limit}, (90 * 10**6,) * 2)"
+    done = in_own_process("build", write_stations(tmp_path / "p", 50_000), "-o", tmp_path / "out", before=capped)
+    assert (done.returncode, done.stderr.startswith("calcdoc: out of memory")) == (2, True), done.stderr
+    assert not (tmp_path / "out").exists()
