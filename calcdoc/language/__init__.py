@@ -29,7 +29,7 @@ def catalog_parts(language: str) -> list[dict[str, str]]:
     return [
         {str(message.id): str(message.string) for message in read_po(BytesIO(part.read_bytes())) if message.id}
         for part in parts
-        if part.name.endswith(".po")
+        if part.name.endswith(".po") and not part.name.startswith(".")
     ]
 
 

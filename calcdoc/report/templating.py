@@ -101,4 +101,4 @@ def _problem(error: Exception) -> Problem:
 
 @cache
 def _built_in() -> dict[str, str]:
-    return {file.name: file.read_text(encoding="utf-8") for file in templates_folder().iterdir() if file.is_file()}
+    return {file.name: file.read_text(encoding="utf-8") for file in templates_folder().glob("[!.]*") if file.is_file()}

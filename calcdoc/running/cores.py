@@ -25,9 +25,8 @@ _AHEAD = 5
 _Result = TypeVar("_Result")
 
 
-def in_batches(work: Callable[[range], _Result], count: int, cheap: bool = False) -> Iterator[_Result]:
+def in_batches(work: Callable[[range], _Result], count: int, size: int = _BATCH) -> Iterator[_Result]:
     """`work` for each batch of the numbers up to `count`. Its results must be picklable."""
-    size = 5 * _BATCH if cheap else _BATCH
     batches = [range(start, min(start + size, count)) for start in range(0, count, size)]
     cores = min(_usable_cores(), len(batches))
     return map(work, batches) if cores < 2 else _in_workers(work, batches, cores)

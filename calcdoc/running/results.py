@@ -40,7 +40,7 @@ def result_json(run: ProjectRun) -> Iterator[str]:
 
 def _check_lines(run: ElementRun) -> Iterator[str]:
     """Spelling the numbers takes a tenth of a long table's time, so it is spread over the cores too."""
-    batches = in_batches(lambda places: ",\n".join(_lines(run, places)), len(run.cases), cheap=True)
+    batches = in_batches(lambda places: ",\n".join(_lines(run, places)), len(run.cases), size=500)
     return filter(None, batches)
 
 
