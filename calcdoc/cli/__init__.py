@@ -37,7 +37,8 @@ def _leave(status: int) -> None:
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # On Windows a pipe would get the system's code page, which lacks Greek letters.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     options = parser().parse_args(arguments)
     module, function = options.handler.split(".")
     try:

@@ -70,6 +70,7 @@ _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−μº⋅•×", "0123456789--µ°···")
 _FACTOR = re.compile(r"([A-Za-zµü%‰°]+)(?:(?:\^|\*\*)?(-?[1-9])|(?:\^|\*\*)(-?\d\.\d{1,15}))?(?:\s*[*·.-]\s*|\s+|$)")
 _REVOLUTIONS = re.compile(r"^(?:U|r|rev|tr) ?/ ?(min|s)$")
+_DEGREES = re.compile(r"\b(?:[Dd]eg(?:rees?|\.)?|Grad)[ _]?(?:(C)(?:elsius)?|(F)(?:ahrenheit)?)\b")
 _FRACTION = re.compile(r"\^\((-?[1-9])/([1-9])\)")
 
 
@@ -92,6 +93,7 @@ def read_unit(text: str, weight: bool = False) -> Unit:
     if len(text) > 40:
         raise Unreadable(f"{quoted(text)} is too long for a unit")
     spelling = re.sub(r"m ?H2O|m WS", "mWS", text.strip().translate(_PLAIN).replace("° ", "°").replace("℃", "°C"))
+    spelling = _DEGREES.sub(r"°\1\2", spelling)
     spelling = _REVOLUTIONS.sub(lambda per: "Hz" if per[1] == "s" else "rpm", spelling)
     spelling = _FRACTION.sub(lambda power: f"^{int(power[1]) / int(power[2]):.15f}", spelling)
     if spelling in ("", "-", "–", "1"):
