@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Protocol
 
 from calcdoc.errors import Unreadable, quoted, suggestion
@@ -82,11 +83,11 @@ class Number:
         words = [f'or "{word}"' for word in self.words]
         return ", ".join([kind, *instead, *([" and ".join(bounds)] if bounds else []), *words]).replace("\u00a0", " ")
 
-    @property
+    @cached_property
     def _measures(self) -> list[Measure]:
         return [self.measure] if self.instead is None else [self.measure, self.instead]
 
-    @property
+    @cached_property
     def _bounds(self) -> list[tuple[str, str, float]]:
         bounds = (
             (">", "above", self.above),

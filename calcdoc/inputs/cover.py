@@ -1,6 +1,7 @@
 """Read what project.toml says about the report: [project], the revisions, and the files that they name."""
 
 import datetime
+import re
 from urllib.parse import unquote
 
 from calcdoc.elements.readers import OneOf
@@ -33,6 +34,17 @@ def read_cover(top: TomlTable, folder: Folder) -> Cover:
     )
 
 
+def date_hint(typed: str) -> str:
+    """How to write a date that was typed as 01.12.2026 or 12/01/2026."""
+    found = re.fullmatch(r"([0-9]{1,2})([./-]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})", typed.strip())
+    if found is None:
+        return ""
+    day, mark, month, year = found.groups()
+    # Only with points is it certain that the day comes first.
+    example = f"{year:0>4}-{month:0>2}-{day:0>2}" if mark == "." and len(year) == 4 else "2026-12-01"
+    return f"a date is written as year-month-day, as in date = {example}"
+
+
 def _word(toml: TomlTable, key: str, *words: str) -> str:
     with toml.reading(key):
         return OneOf(words).read(toml.data.get(key, words[0]), Notation())
@@ -48,7 +60,7 @@ def _revisions(top: TomlTable) -> list[Revision]:
             date = datetime.date.fromisoformat(str(found)[:10] if isinstance(found, datetime.date) else str(found))
         except ValueError:
             cause = "missing" if found is None else f"found {quoted(found)}"
-            toml.refuse("date", f"{cause}; expected a date such as 2026-12-01")
+            toml.refuse("date", f"{cause}; {date_hint(str(found)) or 'expected a date such as 2026-12-01'}")
             continue
         if name in (earlier.id for earlier in revisions):
             toml.refuse("id", f"{quoted(name)} names an earlier revision too")
@@ -97,9 +109,18 @@ def _read_templates(top: TomlTable, folder: Folder) -> None:
     name = TEMPLATES
     try:
         for name in folder.names_in(TEMPLATES):
-            if name.lower().endswith(PICTURE_SUFFIXES):
-                check_picture(name, folder.read(name))
-            elif name.lower().endswith((".html", ".css")):
-                folder.text(name)
+            _read_template(name, folder)
     except Unreadable as cause:
         top.problems.append(Problem(name, "", str(cause)))
+
+
+def _read_template(name: str, folder: Folder) -> None:
+    try:
+        if name.lower().endswith(PICTURE_SUFFIXES):
+            check_picture(name, folder.read(name))
+        elif name.lower().endswith((".html", ".css")):
+            folder.text(name)
+    except Unreadable:
+        if not name.startswith(f"{TEMPLATES}/."):
+            raise
+        folder.files.pop(name, None)  # an editor or the system has left it there

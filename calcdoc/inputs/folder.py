@@ -59,11 +59,15 @@ class Folder:
             return sorted(name for name in self._stored if name.startswith(f"{subfolder}/"))
         within = _resolved(self.path, subfolder)
         names = [entry.name for entry in within.iterdir() if not entry.is_dir()] if within.is_dir() else []
-        return sorted(f"{subfolder}/{name}" for name in names)
+        # macOS keeps a file's attributes in a twin whose name begins with "._".
+        return sorted(f"{subfolder}/{name}" for name in names if not name.startswith("._"))
 
 
 def inside_name(name: str) -> str:
     """One spelling for a file of the project on every system, or a refusal if it could lie elsewhere."""
+    if re.search(r"[\b\t\n\f\r]", name):
+        typed = repr(name)[1:-1].replace("\\x08", "\\b").replace("\\x0c", "\\f")
+        raise Unreadable(f"{quoted(typed)} has a backslash, which TOML reads as a special character; write / instead")
     path = PurePosixPath(name.replace("\\", "/"))
     if path.is_absolute() or ".." in path.parts or not path.parts or re.search(r"[:\x00-\x1f]", name):
         raise Unreadable(f"{quoted(name)} is not the name of a file inside the project's folder")

@@ -3,6 +3,8 @@
 import re
 import tomllib
 from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
 from typing import Any, TypeAlias
 
 from calcdoc.elements.calculation.givens import Quoted, Reference
@@ -10,12 +12,13 @@ from calcdoc.elements.calculation.reading import MOST_STEPS
 from calcdoc.elements.toml_table import PROJECT_FILE, TomlTable
 from calcdoc.errors import InputError, Problem, Unreadable, quoted, suggestion
 from calcdoc.inputs import limits
-from calcdoc.inputs.cover import read_cover
+from calcdoc.inputs.cover import date_hint, read_cover
 from calcdoc.inputs.element import read_element
 from calcdoc.inputs.fingerprint import fingerprint
 from calcdoc.inputs.folder import Folder
+from calcdoc.inputs.grid import ZIP
 from calcdoc.inputs.model import Element, Project
-from calcdoc.units.reading import Notation
+from calcdoc.units.reading import Notation, TableReading
 from calcdoc.version import FORMAT
 
 LookUp: TypeAlias = Callable[[Element, Reference], Quoted]
@@ -24,7 +27,7 @@ _LONGEST_CHAIN = 20
 _STEP = re.compile(r"^(?:[^#\n]*?[{,])?[ \t]*(?:formula|check|solve)[ \t]*=", re.MULTILINE)
 
 
-def read_files(folder: Folder, look_up: LookUp) -> Project:
+def read_files(folder: Folder, look_up: LookUp, tables: TableReading = "as shown") -> Project:
     """`look_up` calculates what one element quotes of another."""
     data = _parsed(folder)
     problems: list[Problem] = []
@@ -32,18 +35,40 @@ def read_files(folder: Folder, look_up: LookUp) -> Project:
     _check_format(top)
     top.only(("format", "project", "revision", "element"))
     cover = read_cover(top, folder)
-    notation = Notation(german=cover.style.language == "de")
-    elements = _ElementReader(top.table("element"), folder, notation, look_up).all()
+    notation = Notation(german=cover.style.language == "de", tables=tables)
+    elements = _read_elements(top, folder, notation, look_up)
     if problems:
         raise InputError(problems)
     files = dict(sorted(folder.files.items()))
     return Project(folder.name, cover, elements, data, files, fingerprint(data, elements, files), folder.path)
 
 
+def _read_elements(top: TomlTable, folder: Folder, notation: Notation, look_up: LookUp) -> dict[str, Element]:
+    """What a workbook shows may be impossible while what it stores is not. Such a row is out of range, not refused."""
+    was_sound = not top.problems
+    elements = _ElementReader(top.table("element"), folder, notation, look_up).all()
+    has_workbook = any(content.startswith(ZIP) for content in folder.files.values())
+    if top.problems and was_sound and has_workbook and notation.tables == "as shown":
+        again = TomlTable(dict(top.data), top.place, [])
+        stored = _ElementReader(again.table("element"), folder, replace(notation, tables="as stored"), look_up).all()
+        if not again.problems:
+            top.problems.clear()
+            return stored
+    return elements
+
+
+def _why_missing(folder: Path) -> str:
+    names = sorted(file.name for file in folder.glob("*") if file.name.lower().startswith(PROJECT_FILE))
+    if not names:
+        return "`calcdoc new` starts a project"
+    hidden = " (Windows and macOS may hide that ending)" if names[0].lower() != PROJECT_FILE else ""
+    return f"the file there is named {quoted(names[0])}{hidden}. Rename it to {PROJECT_FILE}"
+
+
 def _parsed(folder: Folder) -> dict[str, Any]:
     try:
         if folder.path and not (folder.path / PROJECT_FILE).exists():
-            raise Unreadable(f"not found in {folder.path}; `calcdoc new` starts a project")
+            raise Unreadable(f"not found in {folder.path}; {_why_missing(folder.path)}")
         text = folder.text(PROJECT_FILE)
         # Parsing megabytes of TOML takes seconds, so steps beyond the limit are counted in the text.
         if len(text) > limits.FILE_BYTES // 20 and len(_STEP.findall(text)) > MOST_STEPS:
@@ -71,7 +96,9 @@ def _syntax_cause(message: str, text: str) -> str:
     elif not line.partition("=")[0].isascii():
         hint = '; a name with other letters than A to Z goes in quotation marks, as in [element."Stütze"]'
     elif "\\" in line:
-        hint = "; write / in place of \\"
+        hint = "; TOML reads a backslash as the start of a special character, so write / in place of \\"
+    elif date := date_hint(line.partition("=")[2].partition("#")[0]):
+        hint = f"; {date}"
     elif re.fullmatch(r"[\w.-]+\s*=\s*[^\"'\[{]+", line):
         hint = '; words, units and decimal commas go in quotation marks, as in thickness = "22 mm"'
     return f"line {position[1]}: {quoted(line)} is not valid TOML ({message[: position.start()]}){hint}"

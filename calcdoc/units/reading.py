@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Literal, TypeAlias
 
 from calcdoc.errors import Unreadable, quoted
 from calcdoc.units.dimension import Dimension
@@ -18,19 +19,28 @@ _QUANTITY = re.compile(
     r" ?(?P<unit>.*)"
 )
 _MAY_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_THREE_DECIMALS = re.compile(r"[.,][0-9]{3}(?![0-9])")
+_SIMPLE = re.compile(r"(-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?)(?: ([A-Za-wyz%‰°][A-Za-z0-9/²³]{0,20}))?")
+"""Nearly every cell of a long table, with no doubt about its mark. It is read much faster than the general form."""
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\1[0-9]{3})*")
+
+TableReading: TypeAlias = Literal["as shown", "as stored", "as in 0.1.0"]
+"""Where a workbook shows other than it stores, "as stored" doubts the row. Only `verify` reads without safeguards."""
 
 
 @dataclass(frozen=True)
 class Notation:
-    """What is known about a writer's decimal mark."""
+    """What is known about a writer's decimal mark, and how their tables are read."""
 
     german: bool = False
     settled_mark: str | None = None
+    tables: TableReading = "as shown"
 
 
 def read_quantity(text: str, notation: Notation) -> tuple[float, str]:
     """Split "2,5 MPa" into 2.5 and "MPa"."""
+    if simple := _SIMPLE.fullmatch(text):
+        return float(simple[1]), simple[2] or ""
     match = _match(text)
     if match is None:
         raise Unreadable(f"{quoted(text)} does not begin with a finite number")
@@ -48,7 +58,14 @@ def read_quantity(text: str, notation: Notation) -> tuple[float, str]:
     return number, match["unit"]
 
 
+def is_quantity(text: str) -> bool:
+    """Whether it begins with a number."""
+    return bool(_SIMPLE.fullmatch(text) or _match(text))
+
+
 def is_bare_number(text: str) -> bool:
+    if simple := _SIMPLE.fullmatch(text):
+        return not simple[2]
     match = _match(text)
     return match is not None and not match["unit"]
 
@@ -61,8 +78,14 @@ def typed_unit(text: str) -> Unit:
 
 def is_doubtful(text: str) -> bool:
     """Whether its mark could also part thousands."""
-    match = _match(text)
+    match = _THREE_DECIMALS.search(text) and _match(text)
     return match is not None and _MAY_BE_THOUSANDS.fullmatch(match["digits"]) is not None
+
+
+def may_part_thousands(text: str) -> bool:
+    """Whether it is doubtful, and has no power of ten, before which nobody parts thousands."""
+    match = _match(text)
+    return match is not None and is_doubtful(text) and not (match["exponent"] or match["power"] or match["raised"])
 
 
 def unit_for(text: str, due: Iterable[Dimension]) -> Unit:
@@ -75,7 +98,7 @@ def unit_for(text: str, due: Iterable[Dimension]) -> Unit:
 
 def settled_mark(cells: Iterable[str]) -> str | None:
     """The decimal mark that these cells prove, if they prove exactly one."""
-    marks = {_proven_mark(match["digits"]) for match in map(_match, cells) if match} - {None}
+    marks = set(map(_mark_in, cells)) - {None}
     return marks.pop() if len(marks) == 1 else None
 
 
@@ -83,6 +106,13 @@ def unambiguous(number: float, unit: str = "") -> str:
     """Spell a quantity so that it reads the same in every project."""
     digits = f"{number:.15g}"
     return f"{digits}{'0' if _MAY_BE_THOUSANDS.fullmatch(digits.lstrip('-')) else ''} {unit}".strip()
+
+
+def _mark_in(text: str) -> str | None:
+    if simple := _SIMPLE.fullmatch(text):
+        return "." if "." in simple[1] else None
+    match = _match(text)
+    return _proven_mark(match["digits"]) if match else None
 
 
 def _match(text: str) -> re.Match[str] | None:
