@@ -53,7 +53,8 @@ def new_case(kind: Kind, given: Inputs, keys: frozenset[str], row: TableRow) -> 
     inputs = kind.completed({**given, **row.given})
     plan = Plan(kind, inputs, keys.union(row.keys))
     kind.plan(plan)
-    return Case(row.name, inputs, plan, row.given, row.chainage, row.note)
+    others = tuple((cause, new_case(kind, given, keys, row.read_as(own))) for cause, own in row.other_readings)
+    return Case(row.name, inputs, plan, row.given, row.chainage, row.note, tuple(row.doubts), others)
 
 
 def _read_inputs(toml: TomlTable, kind: Kind, notation: Notation) -> tuple[dict[str, Given], frozenset[str]]:

@@ -56,6 +56,8 @@ class Case:
     own: Inputs
     chainage: float | None = None
     note: str = ""
+    doubts: Sequence[Text] = ()
+    other_readings: Sequence[tuple[Text, "Case"]] = ()
 
 
 @dataclass(frozen=True, eq=False)

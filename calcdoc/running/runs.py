@@ -12,6 +12,7 @@ from typing import Literal, TypeAlias
 from calcdoc.elements.declaration import Omitted, Role
 from calcdoc.inputs.model import Case, Element, Project
 from calcdoc.running import remarks
+from calcdoc.running.readings import TABLE_READING, weigh_readings
 from calcdoc.running.remarks import Group, Remark
 from calcdoc.sheet import Check, Sheet
 from calcdoc.sheet.sheets import Sheets
@@ -59,7 +60,7 @@ class ElementRun:
 
     @cached_property
     def by_check(self) -> dict[str, list[CheckRun]]:
-        order = [check.name for check in self.element.kind.checks]
+        order = [check.name for check in (TABLE_READING, *self.element.kind.checks)]
         runs: dict[str, list[CheckRun]] = {name: [] for name in order}
         for case in self.cases:
             for name, run in case.checks.items():
@@ -171,6 +172,12 @@ def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
         *remarks.of_inputs(plan, sheets.calculated.values(), is_complete),
         *(each for run in runs.values() for each in remarks.of_sheet(run.check, run.sheet, run.role != "information")),
     ]
+    if case.doubts or case.other_readings:
+        status = worst(run.status for run in runs.values())
+        reading = weigh_readings(case, status, lambda other: run_case(other, skip).status)
+        found += reading.remarks
+        if reading.sheet:
+            runs[TABLE_READING.name] = _judged(case, TABLE_READING, reading.sheet, "basis")
     omitted = [*(Omitted(check.name, check.title, _TURNED_OFF) for check in skipped), *plan.omitted]
     return CaseRun(case, runs, omitted, list(dict.fromkeys(found)))
 
