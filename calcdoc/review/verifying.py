@@ -12,6 +12,7 @@ from calcdoc.review.opening import Opened, Record, open_file
 from calcdoc.review.pages import verify_pages
 from calcdoc.review.results import ResultComparison
 from calcdoc.review.signatures import verify_signatures
+from calcdoc.review.tables import as_read_then, name_corrections
 from calcdoc.running.loading import read_project
 from calcdoc.running.record import record_of
 from calcdoc.running.runs import run_project
@@ -26,7 +27,11 @@ def verify(path: Path, trusted: Sequence[Path] = ()) -> Findings:
         findings.differences += [f"The inputs inside are refused: {problem}" for problem in refusal.problems]
         findings.not_verified.append("The steps and the pages, since the inputs cannot be read.")
     else:
-        _verify_record(opened.record, record_of(run), findings)
+        today = record_of(run)
+        then = as_read_then(opened.record, today, opened.folder)
+        _verify_record(opened.record, then or today, today["status"], findings)
+        if then:
+            name_corrections(opened.record, then, today, findings)
         verify_pages(opened, run, findings)
     if opened.pdf:
         verify_signatures(opened.pdf, trusted, findings)
@@ -54,7 +59,7 @@ def _verify_files(opened: Opened, findings: Findings) -> None:
     )
 
 
-def _verify_record(old: Record, new: Record, findings: Findings) -> None:
+def _verify_record(old: Record, new: Record, status: str, findings: Findings) -> None:
     results = ResultComparison(old, new)
     is_same_build = results.is_same_build
     heads = [key for key in ("fingerprint", "project") if not same(*_shared(old[key], new[key], is_same_build))]
@@ -69,7 +74,7 @@ def _verify_record(old: Record, new: Record, findings: Findings) -> None:
         results.differences,
         f"{results.count} steps of {len(old['checks'])} checks were calculated again, and agree to {TOLERANCE:.0e}"
         f"{', but for the corrections below' if results.corrected else ''}. "
-        f"The overall result is: {new['status'].replace('_', ' ')}.",
+        f"The overall result is: {status.replace('_', ' ')}.",
     )
     if results.corrected:
         findings.version, findings.corrected = old["program"]["version"], results.corrected

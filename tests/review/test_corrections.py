@@ -8,7 +8,7 @@ from support.projects import ROOT
 
 import calcdoc
 from calcdoc.elements import KINDS
-from calcdoc.review.corrections import all_corrections
+from calcdoc.review.corrections import TABLE, all_corrections
 from calcdoc.review.verifying import verify
 
 RECORD = lzma.decompress((ROOT / "tests/records/0.1.0.json.xz").read_bytes())
@@ -100,7 +100,7 @@ def test_corrections_that_turn_no_case_are_named_and_end_in_status_0(cli):
 
 
 def test_each_correction_names_checks_and_inputs_that_exist():
-    for correction in all_corrections():
+    for correction in (each for each in all_corrections() if each.kind != TABLE):
         kind = KINDS[correction.kind]
         assert set(correction.checks) <= {check.name for check in kind.checks}, correction.id
         assert {*correction.given, *correction.absent, *correction.where} <= kind.declared.keys(), correction.id

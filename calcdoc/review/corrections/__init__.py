@@ -1,4 +1,4 @@
-"""The corrections to results of earlier versions, as data: a TOML file for each kind of element."""
+"""The corrections to results of earlier versions, as data: a TOML file for each kind of element, and one for tables."""
 
 import json
 import re
@@ -8,6 +8,9 @@ from dataclasses import dataclass, field
 from functools import cache
 from importlib.resources import files
 from typing import Any, Literal
+
+TABLE = "table"
+"""In place of a kind, for a correction to how tables are read. Its `says` is a pattern in one of today's remarks."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +29,7 @@ class Correction:
     inputs: str
     text: str
     direction: Literal["stricter", "milder", "either"]
-    checks: Sequence[str]
+    checks: Sequence[str] = ()
     values: Sequence[str] = ()
     given: Sequence[str] = ()
     absent: Sequence[str] = ()
@@ -62,7 +65,7 @@ def _as_typed(element: Mapping[str, Any], inputs: Mapping[str, Any]) -> str:
 
 @cache
 def all_corrections() -> list[Correction]:
-    tables = sorted((file for file in files(__package__).iterdir() if file.name.endswith(".toml")), key=str)
+    tables = sorted((file for file in files(__package__).iterdir() if re.fullmatch(r"\w+\.toml", file.name)), key=str)
     return [
         Correction(table.name.removesuffix(".toml"), **entry)
         for table in tables
