@@ -12,8 +12,9 @@ from calcdoc.elements.steel_liner.arrangements import ARRANGEMENTS
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.names import read_name
 from calcdoc.inputs.starter import default_text
+from calcdoc.inputs.table.header import german_names
 from calcdoc.language import ENGLISH
-from calcdoc.review.corrections import all_corrections
+from calcdoc.review.corrections import TABLE, all_corrections
 from calcdoc.running.describing import Description, descriptions
 from calcdoc.sheet import Check
 from calcdoc.units.unit import ATOMS
@@ -99,8 +100,15 @@ def arrangements() -> Iterator[str]:
     yield from _table(("Pipe", "Rings", *map(str.capitalize, _ROLES)), rows)
 
 
+def german() -> Iterator[str]:
+    yield from _table(
+        ("Column", "German headings"), [(f"`{key}`", ", ".join(names)) for key, names in german_names().items()]
+    )
+
+
 def corrections() -> Iterator[str]:
-    for name, kind in KINDS.items():
+    titles = {name: _plain(kind.title) for name, kind in KINDS.items()} | {TABLE: "Tables of cases, for every kind"}
+    for name, title in titles.items():
         rows = [
             (
                 f"{each.title} (`{each.id}`)",
@@ -113,7 +121,7 @@ def corrections() -> Iterator[str]:
             if each.kind == name
         ]
         head = ("Correction", "Touches", "Inputs", "What changed", "Today's result")
-        yield from (f"## {_plain(kind.title)}", "", *_table(head, rows), "")
+        yield from (f"## {title}", "", *_table(head, rows), "")
 
 
 def exceptions() -> Iterator[str]:
@@ -127,7 +135,7 @@ def exceptions() -> Iterator[str]:
 
 _PARTS = {
     part.__name__: part
-    for part in (inputs, checks, errata, source, units, functions, arrangements, corrections, exceptions)
+    for part in (inputs, checks, errata, source, units, functions, arrangements, german, corrections, exceptions)
 }
 
 
