@@ -14,6 +14,7 @@ from calcdoc.running import remarks
 from calcdoc.running.cores import collector_paused, in_batches
 from calcdoc.running.judging import CaseRun, Status, run_case, worst
 from calcdoc.running.outcomes import CaseForm, CaseOutcome, Outcome, Packed, Packer, governing
+from calcdoc.running.readings import TABLE_READING
 from calcdoc.running.remarks import Group, Remark
 from calcdoc.text import _
 
@@ -44,7 +45,8 @@ class ElementRun:
 
     @cached_property
     def by_check(self) -> dict[str, list[Outcome]]:
-        outcomes: dict[str, list[Outcome]] = {check.name: [] for check in self.element.kind.checks}
+        checks = (TABLE_READING, *self.element.kind.checks)
+        outcomes: dict[str, list[Outcome]] = {check.name: [] for check in checks}
         for case in self.cases:
             for outcome in case.checks:
                 outcomes.setdefault(outcome.form.name, []).append(outcome)
