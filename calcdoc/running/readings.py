@@ -43,7 +43,8 @@ def weigh_readings(case: Case, status: str, status_of: Callable[[Case], str]) ->
         for cause, other in possible:
             if cause not in decisive and status_of(other) in _NOT_PASSING:
                 decisive.append(cause)
-    doubts = [*case.row.doubts, *(_("{cause} Read the other way, it does not pass.", cause=cause) for cause in decisive)]
+    turned = [_("{cause} Read the other way, it does not pass.", cause=cause) for cause in decisive]
+    doubts = [*case.row.doubts, *turned]
     warnings = dict.fromkeys(cause for cause, _other in possible if cause not in decisive)
     sheet = Sheet(case.inputs)
     for doubt in doubts:
