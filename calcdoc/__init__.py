@@ -1,6 +1,9 @@
 """Traceable PDF calculation sheets. The names in `__all__` are the public API; every submodule is private."""
 
-from calcdoc.api import CheckResult, Project, Remark, Result, build, check, load
+from calcdoc.api.checking import build, check
+from calcdoc.api.projects import Project, load
+from calcdoc.api.results import CheckResult, Remark, Result
+from calcdoc.api.sizing import SizedCase, SizeResult, size
 from calcdoc.errors import CalcdocError, InputError, Problem
 from calcdoc.version import __version__
 
@@ -12,8 +15,11 @@ __all__ = [
     "Project",
     "Remark",
     "Result",
+    "SizeResult",
+    "SizedCase",
     "__version__",
     "build",
     "check",
     "load",
+    "size",
 ]

@@ -59,11 +59,15 @@ def parser() -> argparse.ArgumentParser:
     size.add_argument(
         "--to", dest="end", metavar="VALUE", help="the highest to try (default: at least ten times the present)"
     )
-    size.add_argument("--series", help="for a section: IPE, HEA, HEB, HEM or all (default: that of the present one)")
+    size.add_argument("--series", help="for a section: IPE, HEA, HEB, HEM or all (default: the present one's, or all)")
     direction = size.add_mutually_exclusive_group()
     direction.add_argument("--largest", action="store_true", help="find the largest value; the default for spacings")
     direction.add_argument("--smallest", action="store_true", help="find the smallest value, also for a spacing")
-    size.add_argument("--save", type=Path, metavar="FILE", help="write a new .csv or .xlsx table that `cases` reads")
+    target = size.add_mutually_exclusive_group()
+    target.add_argument("--save", type=Path, metavar="FILE", help="write a .csv or .xlsx copy of the table, sized")
+    target.add_argument(
+        "--write", action="store_true", help="put the answer into the project; the earlier file is kept beside it"
+    )
 
     verify = command("verify", "reviewing.verify", "calculate a record or a PDF again, and compare it", "FILE")
     verify.add_argument(

@@ -2,76 +2,88 @@
 
 import gc
 from argparse import Namespace
+from pathlib import Path
 
 from calcdoc.cli.summary import say_remarks, utilisation_of
 from calcdoc.cli.terminal import FAILED, PASSED, progress, say, say_table
-from calcdoc.errors import CalcdocError, quoted, suggestion
+from calcdoc.elements.toml_table import PROJECT_FILE
+from calcdoc.errors import CalcdocError, Unreadable
+from calcdoc.inputs.editing.saving import replace_files
 from calcdoc.inputs.folder import Folder
-from calcdoc.inputs.model import Element, Project
 from calcdoc.output import write_new_files
 from calcdoc.report.sized_table import sized_table
 from calcdoc.running import sizing
-from calcdoc.running.loading import read_project
-from calcdoc.running.outcomes import governing
-from calcdoc.running.runs import ElementRun
-from calcdoc.sheet import Given
-from calcdoc.units.reading import Notation
+from calcdoc.running.sizing import Request, Sized, Sizing
+from calcdoc.running.sizing.applying import in_place
 
 
 def size(options: Namespace) -> int:
     gc.enable()
-    project, key = read_project(Folder.at(options.dir)), options.input
-    if options.element not in project.elements:
-        raise CalcdocError(
-            f"there is no element {quoted(options.element)}; {suggestion(options.element, project.elements)}"
-        )
+    largest = True if options.largest else False if options.smallest else None
+    request = Request(options.element, options.input, options.step, options.start, options.end, options.series, largest)
     if options.save and options.save.suffix.lower() not in (".csv", ".xlsx"):
         raise CalcdocError(f"--save: {options.save} is neither a .csv nor an .xlsx file")
     if options.save and options.save.exists():
         raise CalcdocError(f"--save: {options.save} exists already, and is not overwritten")
-    element = project.elements[options.element]
-    candidates = _candidates(project, element, options)
-    span = f"from {candidates[0].typed} to {candidates[-1].typed}"
-    is_largest = options.largest or (key in sizing.LARGEST_BY_DEFAULT and not options.smallest)
-    if is_largest:
-        candidates.reverse()
-    with progress("Sizing", len(element.rows), 20 * len(element.cases)) as advance:
-        results = sizing.size(element, key, candidates, advance)
-
-    extreme = "largest" if is_largest else "lightest" if key == "section" else "smallest"
-    say(f"The {extreme} {key} of {element.name} that passes every check, {span}:")
-    rows = [_row(sized, candidates[0], span) for sized in results]
-    say_table([("case", key, "governing check", "utilisation", "remark"), *rows], right=[1, 3])
-    say_remarks(ElementRun(element, [case for sized in results for case in sized.cases]))
-    for other in project.elements.values():
-        if any(given.typed.startswith(f"{element.name}.") for given in other.given.values()):
-            say(f"The element {other.name} quotes this one, and was left out. Check it with the new values.")
+    task = sizing.open_task(Folder.at(options.dir), request)
+    with progress("Sizing", len(task.element.rows), 20 * len(task.element.cases)) as advance:
+        answer = sizing.size(task, advance)
+    _say_answer(answer)
     if options.save:
-        sheet = project.data["element"][element.name].get("sheet") or "cases"
-        write_new_files(
-            {
-                options.save: sized_table(
-                    results, key, project.cover.style, sheet if options.save.suffix.lower() == ".xlsx" else None
-                )
-            }
-        )
-        say(f"Wrote {options.save}")
-    return PASSED if all(sized.value for sized in results) else FAILED
+        _save(answer, options.save)
+    if options.write:
+        _write(answer)
+    return PASSED if answer.is_complete else FAILED
 
 
-def _candidates(project: Project, element: Element, options: Namespace) -> list[Given]:
-    sizing.declared_input(element, options.input)
-    if options.input == "section":
-        return sizing.sections(element, options.series)
-    if not options.step:
-        raise CalcdocError(f'sizing {options.input} needs a step, such as --step "1 mm"')
-    notation = Notation(german=project.cover.style.language == "de")
-    return sizing.steps(element, options.input, options.step, options.start, options.end, notation)
+def _say_answer(answer: Sizing) -> None:
+    task = answer.task
+    extreme = "largest" if task.request.is_largest else "smallest" if task.candidates[0].symbol else "lightest"
+    say(f"The {extreme} {task.key} of {task.element.name} that passes every check, {task.span}:")
+    heads = ("case", task.key, "governing check", "load case", "utilisation", "remark")
+    say_table([heads, *map(_row, answer.rows)], right=[1, 4])
+    say_remarks(answer.run)
+    for name in answer.calculations:
+        say(f"The calculation {name} quotes this element, and was counted.")
+    for note in answer.notes:
+        say(note)
 
 
-def _row(sized: sizing.Sized, first: Given, span: str) -> tuple[str, ...]:
-    leading = governing(check for case in sized.cases for check in case.checks)
-    if not (sized.value and leading):
-        return sized.row.name, "none", "", "", f"nothing passes {span}"
-    remarks = ["at the end of the range"] * (sized.value is first) + ["the next step does not pass"] * sized.next_fails
-    return sized.row.name, sized.value.typed, leading.form.name, utilisation_of(leading), "; ".join(remarks)
+def _row(sized: Sized) -> tuple[str, ...]:
+    value, leading = sized.value.typed if sized.value else "none", sized.governing
+    utilisation = utilisation_of(leading) if leading else ""
+    return sized.row.name, value, sized.check, sized.load_case, utilisation, "; ".join(sized.remarks)
+
+
+def _save(answer: Sizing, path: Path) -> None:
+    try:
+        saved = sized_table(answer, path.suffix.lower())
+    except Unreadable as cause:
+        raise CalcdocError(f"--save: {cause}. Nothing was written.") from None
+    (content,) = saved.files.values()
+    write_new_files({path: content})
+    say(f"Wrote {path}", *saved.notes, *_left_rows(answer))
+
+
+def _write(answer: Sizing) -> None:
+    table = answer.task.element.table
+    if not any(sized.value for sized in answer.rows):
+        say("Nothing was written, since nothing passes.")
+        return
+    try:
+        applied = in_place(answer)
+    except Unreadable as cause:
+        cure = "Use --save FILE.xlsx or FILE.csv, and name that file under cases" if table else "Type the value in"
+        raise CalcdocError(f"--write: {table or PROJECT_FILE}: {cause}. Nothing was written. {cure}.") from None
+    if not applied.files:
+        say("Nothing was written, since the project has these values already.")
+    for path, earlier in replace_files(answer.task.project, applied.files).items():
+        say(f"Wrote {path}. The earlier file is kept as {earlier.name}.")
+    for note in (*applied.notes, *_left_rows(answer)):
+        say(note)
+
+
+def _left_rows(answer: Sizing) -> list[str]:
+    names = [sized.row.name for sized in answer.rows if sized.row.name and not sized.value]
+    listed = ", ".join(names[:20]) + (", ..." if names[20:] else "")
+    return [f"Left as they were, since nothing passes: {listed}"] if names else []

@@ -1,59 +1,67 @@
-"""The result of `size`, as a table that `cases` reads."""
+"""The result of `size`, as a new file that `cases` reads."""
 
 import csv
 import io
 from collections.abc import Sequence
+from pathlib import PurePosixPath
 
-from calcdoc.inputs.header import CHAINAGE, NAME, NOTE
-from calcdoc.running.sizing import Sized
-from calcdoc.sheet import Given
-from calcdoc.units.reading import unambiguous
-from calcdoc.units.writing import Style
+from calcdoc.errors import Unreadable
+from calcdoc.inputs.editing.table import Cell, OwnTable, cell_of
+from calcdoc.inputs.header import NAME, NOTE
+from calcdoc.running.sizing import Sizing
+from calcdoc.running.sizing.applying import Applied, changes, element_value, with_table
+from calcdoc.units.reading import is_quantity, typed_unit, unambiguous
 
-_NOTHING_PASSES = "nothing passes; the value is as it was"
+
+def sized_table(sizing: Sizing, suffix: str) -> Applied:
+    """The one file of the result is the engineer's own table with the answer in it. Raises `Unreadable`."""
+    task, notes = sizing.task, list[str]()
+    name = f"{PurePosixPath(task.element.table or 'cases').with_suffix('')}-sized{suffix}"
+    while name in task.project.files:
+        name = f"{name.removesuffix(suffix)}-sized{suffix}"
+
+    def applied(content: bytes) -> Applied:
+        is_empty = not any(sized.value for sized in sizing.rows)
+        return Applied({name: content}, None if is_empty else with_table(sizing, name, content), notes)
+
+    if not task.element.table:
+        return applied(_file(sizing, _new_rows(sizing), suffix, "cases"))
+    if typed := element_value(sizing):
+        notes.append(f'To use it, add {task.key} = "{typed}" under given, since a column needs a given of its name.')
+    table, values = OwnTable(task.project, task.element, task.key), changes(sizing)
+    if table.is_text if suffix == ".csv" else table.is_excel and task.element.table.lower().endswith(suffix):
+        try:
+            return applied(table.changed(values) if values else table.content)
+        except Unreadable as cause:
+            notes.append(f"It is a copy of the values alone, because {cause}.")
+    elif not table.is_text:
+        notes.append("It is a copy of the values alone, without formats, formulas or other worksheets.")
+    sheet = task.project.data["element"][task.element.name].get("sheet") or table.layout.sheet or "cases"
+    return applied(_file(sizing, table.plain_rows(values), suffix, str(sheet)))
 
 
-def sized_table(results: Sequence[Sized], key: str, style: Style, worksheet: str | None) -> bytes:
-    """A CSV file, or a workbook with this worksheet. It keeps the element's own columns, to take that table's place."""
-    inputs = [{**sized.row.given, **({key: sized.value} if sized.value else {})} for sized in results]
-    columns: dict[str, Sequence[object]] = {NAME: [sized.row.name or "1" for sized in results]}
-    if any(sized.row.chainage is not None for sized in results):
-        columns[f"{CHAINAGE} [m]"] = [sized.row.chainage for sized in results]
-    for name in dict.fromkeys([*(name for given in inputs for name in given), key]):
-        heading, cells = _column(name, [given.get(name) for given in inputs], style)
-        columns[heading] = cells
-    columns[NOTE] = [
-        "; ".join(filter(None, (sized.row.note, "" if sized.value else _NOTHING_PASSES))) for sized in results
-    ]
-    rows = [list(columns), *zip(*columns.values(), strict=True)]
-    if worksheet:
+def _new_rows(sizing: Sizing) -> list[list[Cell]]:
+    key, value = sizing.task.key, sizing.rows[0].value
+    if value is None:
+        return [[NAME, key, NOTE], ["1", "", "nothing passes; the value is as it was"]]
+    unit = typed_unit(value.typed).label if value.symbol else ""
+    return [[NAME, f"{key} [{unit}]" if unit else key, NOTE], ["1", cell_of(value, unit), ""]]
+
+
+def _file(sizing: Sizing, rows: Sequence[Sequence[Cell]], suffix: str, sheet: str) -> bytes:
+    if suffix == ".xlsx":
         from calcdoc.report.workbook import packed
 
-        return packed([(worksheet, rows)])
-    text = io.StringIO()
-    is_german = style.language == "de"
+        return packed([(sheet, [[None if cell == "" and n else cell for cell in row] for n, row in enumerate(rows)])])
+    text, is_german = io.StringIO(), sizing.task.project.cover.style.language == "de"
     csv.writer(text, delimiter=";" if is_german else ",").writerows(
         [_text(cell, is_german) for cell in row] for row in rows
     )
     return text.getvalue().encode("utf-8-sig")
 
 
-def _column(name: str, givens: Sequence[Given | None], style: Style) -> tuple[str, Sequence[object]]:
-    units = {given.symbol.measure.unit(style.system) for given in givens if given and given.symbol}
-
-    def cell(given: Given | None) -> object:
-        if given is None or given.symbol is None:
-            return given and str(given.value)
-        unit = given.symbol.measure.unit(style.system)
-        number = float(f"{given.value / unit.factor:.14g}")
-        return number if len(units) == 1 else unambiguous(number, unit.label)
-
-    label = next(iter(units)).label if len(units) == 1 else ""
-    return (f"{name} [{label}]" if label else name), [cell(given) for given in givens]
-
-
-def _text(cell: object, is_german: bool) -> str:
-    if isinstance(cell, float):
+def _text(cell: Cell, is_german: bool) -> str:
+    if not isinstance(cell, str):
         return unambiguous(cell).replace(".", "," if is_german else ".")
-    text = "" if cell is None else str(cell)
-    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
+    is_harmless = not cell.strip("-") or (is_quantity(cell) and not set(cell) & set("=(|!@"))
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) and not is_harmless else cell

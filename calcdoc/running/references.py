@@ -10,15 +10,15 @@ from calcdoc.elements.calculation.method import Calculation
 from calcdoc.errors import Unreadable, quoted, suggestion
 from calcdoc.inputs.model import Element, label_of
 from calcdoc.running.outcomes import CaseOutcome
-from calcdoc.running.runs import run_element
+from calcdoc.running.runs import ElementRun, run_element
 from calcdoc.units.measures import NUMBER, Amount
 
 _run = lru_cache(maxsize=4)(run_element)
 
 
-def look_up(element: Element, reference: Reference) -> Quoted:
+def look_up(element: Element, reference: Reference, calculated: ElementRun | None = None) -> Quoted:
     """One case that is out of range puts the value out of range, whichever case gives it."""
-    runs = _cases(element, reference)
+    runs = _cases(element, reference, calculated)
     found = [_result(element, run, reference) if reference.check else _input(element, run, reference) for run in runs]
     out_of_range = next((each.case for each in found if each.out_of_range is not None), None)
     try:
@@ -29,7 +29,7 @@ def look_up(element: Element, reference: Reference) -> Quoted:
         return Quoted(None, "", out_of_range=out_of_range)
 
 
-def _cases(element: Element, reference: Reference) -> Sequence[CaseOutcome]:
+def _cases(element: Element, reference: Reference, calculated: ElementRun | None) -> Sequence[CaseOutcome]:
     for key, wanted, names in (
         ("case", reference.case, [row.name for row in element.rows]),
         ("load case", reference.load_case, [load.name for load in element.load_cases]),
@@ -39,7 +39,7 @@ def _cases(element: Element, reference: Reference) -> Sequence[CaseOutcome]:
             raise Unreadable(f"{element.name} has no {key} {quoted(wanted)}; {hint}")
     cases = [
         each
-        for each in _run(element).cases
+        for each in (calculated or _run(element)).cases
         if reference.case in ("", each.case.name) and reference.load_case in ("", each.case.load.name)
     ]
     # A load case that has no such value, as an empty pipe has no internal pressure, is passed over.

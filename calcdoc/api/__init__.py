@@ -1,0 +1,1 @@
+"""The public Python API, with pint quantities in and out."""

@@ -1,0 +1,104 @@
+"""The values that are tried, rising, in the engineer's own unit."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+
+from calcdoc.elements.declaration import Input
+from calcdoc.elements.readers import Number, si_value
+from calcdoc.errors import CalcdocError, Unreadable, quoted, suggestion
+from calcdoc.inputs.model import Element
+from calcdoc.methods.sections.table import SERIES, rolled_sections
+from calcdoc.methods.sections.values import DIMENSIONS, section_values
+from calcdoc.running.sizing.model import Request
+from calcdoc.sheet import Given, Sheet
+from calcdoc.units.reading import Notation, read_quantity, typed_unit, unambiguous
+from calcdoc.units.unit import Unit
+
+MOST_CANDIDATES = 5000
+_REACH = 10
+_STEPS_WITHOUT_A_VALUE = 1000
+_POINTS = Notation(settled_mark=".")
+
+
+def declared_input(inputs: Mapping[str, Input], request: Request) -> Input:
+    key = request.key
+    sizable = [name for name, known in inputs.items() if isinstance(known.reader, Number) or name == "section"]
+    if key not in sizable:
+        raise CalcdocError(
+            f"{request.element} has no input {quoted(key)} that can be sized; {suggestion(key, sizable)}"
+        )
+    if isinstance(inputs[key].reader, Number) and not request.step:
+        raise CalcdocError(f'sizing {key} needs a step, such as --step "1 mm"')
+    return inputs[key]
+
+
+def sections(element: Element, declared: Input, series: str | None, present: Sequence[Given]) -> list[Given]:
+    """The lightest first. Without a series, that of the present section, or else all."""
+    if any(key in case.inputs for case in element.cases for key in DIMENSIONS):
+        raise CalcdocError(f"{element.name} gives its section by dimensions; remove them to size a rolled section")
+    series = (series or (present[0].value.split()[0] if present else "all")).upper()
+    if series not in (*SERIES, "ALL"):
+        raise CalcdocError(f"--series: {quoted(series)} is not known; {suggestion(series, (*SERIES, 'all'))}")
+    found = [declared.read(name, Notation()) for name in rolled_sections() if series in (name.split()[0], "ALL")]
+    return sorted(found, key=lambda given: Sheet({"section": given}).run(section_values).values["A"])
+
+
+def steps(
+    declared: Input, request: Request, present: Sequence[Given], units: Iterable[Unit], notation: Notation
+) -> list[Given]:
+    """The multiples of the step that the input can have, in the first of the `units` that is of the step's kind."""
+    assert isinstance(declared.reader, Number)
+    any_size = Input(
+        declared.key, declared.symbol, "", Number(declared.reader.measure, instead=declared.reader.instead)
+    )
+    size, low, high = (
+        None if text is None else _option(any_size, name, text, notation)
+        for name, text in (("--step", request.step), ("--from", request.start), ("--to", request.end))
+    )
+    assert size is not None and size.symbol is not None
+    if size.value <= 0 or any(bound and bound.symbol is not size.symbol for bound in (low, high)):
+        raise CalcdocError("--step must be above 0, and --from and --to must be of its kind")
+    first = math.ceil(low.value / size.value - 1e-9) if low else 1
+    end = high.value if high else _default_end(declared, size, present)
+    last = first + _STEPS_WITHOUT_A_VALUE - 1 if end is None else math.floor(end / size.value + 1e-9)
+    if not 0 <= last - first < MOST_CANDIDATES:
+        count = max(last - first + 1, 0)
+        raise CalcdocError(
+            f"the range holds {count} steps; expected 1 to {MOST_CANDIDATES}. Change --step, --from or --to"
+        )
+    number, unit = _step_in(units, any_size, size, notation)
+    candidates = []
+    for multiple in range(first, last + 1):
+        with suppress(Unreadable):
+            candidates.append(declared.read(unambiguous(multiple * number, unit), _POINTS))
+    if not candidates:
+        raise CalcdocError(f"no step of the range is a possible {declared.key}; expected {declared.reader.expects}")
+    return candidates
+
+
+def _step_in(units: Iterable[Unit], any_size: Input, step: Given, notation: Notation) -> tuple[float, str]:
+    own = typed_unit(step.typed)
+    for unit in units:
+        with suppress(Unreadable):
+            one = any_size.read(f"1 {unit.label}", _POINTS)
+            if unit != own and one.symbol is step.symbol and (unit.cycles, unit.angle) == (own.cycles, own.angle):
+                return step.value / one.value, unit.label
+        if unit == own:
+            break
+    return read_quantity(step.typed, notation)[0], own.label
+
+
+def _option(declared: Input, name: str, text: str, notation: Notation) -> Given:
+    try:
+        return declared.read(text, notation)
+    except Unreadable as cause:
+        raise CalcdocError(f"{name}: {cause}") from None
+
+
+def _default_end(declared: Input, step: Given, present: Sequence[Given]) -> float | None:
+    """Ten times the present value, or the top of the usual range where the steps reach that far."""
+    ends = [_REACH * abs(given.value) for given in present if given.symbol is step.symbol]
+    if declared.usual and si_value(declared.usual[1]) < MOST_CANDIDATES * step.value:
+        ends.append(si_value(declared.usual[1]))
+    return float(max(ends)) if any(ends) else None
