@@ -90,6 +90,14 @@ class Case:
         """A load case overrides a row, which overrides the element."""
         return self.kind.completed({**self.common, **self.row.given, **self.load.given})
 
+    @property
+    def other_readings(self) -> list[tuple[Text, "Case"]]:
+        """The case as its row could also be read, each time with the cause."""
+        return [
+            (cause, Case(self.kind, self.common, self.row.read_as(given), self.load))
+            for cause, given in self.row.other_readings
+        ]
+
     def plan(self, refused: Iterable[str] = ()) -> Plan:
         """`refused` are inputs of the element that were given, but could not be read."""
         keys = self.load.keys.union(self.common, self.row.keys, refused)

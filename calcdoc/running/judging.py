@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 from calcdoc.elements.declaration import Omitted, Plan, Role, omission
 from calcdoc.inputs.model import Case
 from calcdoc.running import remarks
+from calcdoc.running.readings import TABLE_READING, weigh_readings
 from calcdoc.running.remarks import Remark
 from calcdoc.sheet import Check, Sheet
 from calcdoc.sheet.sheets import Sheets
@@ -64,6 +65,12 @@ def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
         *remarks.of_inputs(plan),
         *remarks.of_sheets((run.check, run.sheet, run.role != "information") for run in runs.values()),
     ]
+    if case.row.doubts or case.row.other_readings:
+        status = worst(run.status for run in runs.values())
+        reading = weigh_readings(case, status, lambda other: run_case(other, skip).status)
+        found += reading.remarks
+        if reading.sheet:
+            runs[TABLE_READING.name] = _judged(case, TABLE_READING, reading.sheet, "basis")
     omitted = [*(omission(check, _TURNED_OFF) for check in skipped), *plan.omitted]
     return CaseRun(case, runs, omitted, found, used, tuple(unused))
 
