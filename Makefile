@@ -2,8 +2,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/ready
+SOLVERS := references/.venv
 
-.PHONY: example test lint docs benchmark
+.PHONY: example test lint docs benchmark references references-check
 
 example: $(READY)
 	for project in projects/*/; do $(BIN)/calcdoc build "$$project" || exit; done
@@ -22,6 +23,19 @@ docs: $(READY)
 benchmark: $(READY)
 	$(BIN)/pip install -q -e ".[benchmark]"
 	$(BIN)/python benchmarks/run.py
+
+references: $(SOLVERS)/ready $(READY)
+	$(SOLVERS)/bin/python -m references
+	$(BIN)/python -m calcdoc.validation.spreads
+
+references-check: $(SOLVERS)/ready
+	$(SOLVERS)/bin/python -m references --check
+
+$(SOLVERS)/ready: references/requirements.txt
+	.ci/install calculix-ccx
+	$(PYTHON) -m venv $(SOLVERS)
+	$(SOLVERS)/bin/pip install -q -r references/requirements.txt
+	touch $@
 
 $(READY): pyproject.toml
 	.ci/install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 openssl

@@ -1,0 +1,1 @@
+"""The designs of each table, and the proofs of its model."""
