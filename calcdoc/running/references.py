@@ -8,8 +8,9 @@ from calcdoc.elements.calculation.givens import Quoted, Reference, not_counting
 from calcdoc.elements.calculation.meaning.nature import Nature, Sort, of_given, of_unit
 from calcdoc.elements.calculation.method import Calculation
 from calcdoc.errors import Unreadable, quoted, suggestion
-from calcdoc.inputs.model import Element, label_of
-from calcdoc.running.outcomes import CaseOutcome
+from calcdoc.inputs.model import Case, Element, label_of
+from calcdoc.running.judging import run_case
+from calcdoc.running.outcomes import CaseOutcome, Packer
 from calcdoc.running.runs import ElementRun, run_element
 from calcdoc.units.measures import NUMBER, Amount
 
@@ -19,14 +20,43 @@ _run = lru_cache(maxsize=4)(run_element)
 def look_up(element: Element, reference: Reference, calculated: ElementRun | None = None) -> Quoted:
     """One case that is out of range puts the value out of range, whichever case gives it."""
     runs = _cases(element, reference, calculated)
-    found = [_result(element, run, reference) if reference.check else _input(element, run, reference) for run in runs]
+    found = [_value(element, run, reference) for run in runs]
     out_of_range = next((each.case for each in found if each.out_of_range is not None), None)
     try:
-        return replace(_chosen(element, found, reference), out_of_range=out_of_range)
+        chosen = _chosen(element, found, reference)
     except Unreadable:
         if out_of_range is None:
             raise
         return Quoted(None, "", out_of_range=out_of_range)
+    unclear = (
+        run.case.label
+        for run, own in zip(runs, found, strict=True)
+        if _is_unclear(element, run.case, reference, own.amount, chosen.amount)
+    )
+    return replace(chosen, out_of_range=out_of_range, unclear_row=next(unclear, None))
+
+
+def _is_unclear(element: Element, case: Case, reference: Reference, own: Amount | None, chosen: Amount | None) -> bool:
+    """Whether the row is in doubt, or would give another value if it were read in another way."""
+    if case.row.doubts:
+        return True
+    for _cause, other in case.other_readings:
+        if own is None or chosen is None or other.plan().problems:
+            continue
+        try:
+            read = _value(element, CaseOutcome(other, Packer().pack(run_case(other, element.skip))), reference)
+        except Unreadable:
+            return True
+        if read.amount is None or read.out_of_range is not None:
+            return True
+        beyond = (read.amount.value - chosen.value) * (-1 if reference.take == "min" else 1) > 0
+        if read.amount.value != own.value and (own.value == chosen.value or beyond):
+            return True
+    return False
+
+
+def _value(element: Element, run: CaseOutcome, reference: Reference) -> Quoted:
+    return _result(element, run, reference) if reference.check else _input(element, run, reference)
 
 
 def _cases(element: Element, reference: Reference, calculated: ElementRun | None) -> Sequence[CaseOutcome]:

@@ -1,7 +1,12 @@
 """Text tables in which a row can be read in two ways."""
 
+import json
+
 import pytest
 from support.pdfs import built, text_of
+from support.projects import COLUMN, calculation, write_project
+
+import calcdoc
 
 STATIONS = "name,chainage [m],external_pressure [mWS],thickness [mm]"
 NOTED = "name,thickness [mm],external_pressure [MPa],note"
@@ -85,3 +90,26 @@ def test_the_cause_and_the_cure_are_in_the_terminal_and_on_a_sheet(cli, project_
     assert answer.status == 1
     for text in (answer.out, text_of(built(folder)[0])):
         assert "Write a delimiter for every empty cell" in " ".join(text.split())
+
+
+@pytest.mark.parametrize(
+    ("quote", "status"),
+    [
+        ({"from": "e.axial_force", "case": "b"}, "out_of_range"),
+        ({"from": "e.axial_force", "take": "max"}, "out_of_range"),
+        ({"from": "e.ec3_section.utilisation", "take": "max"}, "out_of_range"),
+        ({"from": "e.axial_force", "case": "a"}, "pass"),
+        ({"from": "e.axial_force", "take": "min"}, "pass"),
+        ({"from": "e.length", "case": "b"}, "pass"),
+    ],
+)
+def test_a_calculation_cannot_pass_on_a_value_that_its_row_may_not_mean(tmp_path, quote, status):
+    # Row b is read as 1.2 kN, and may mean 1200 kN, which this column carries too.
+    column = COLUMN | {"section": "HEB 400", "cases": "t.csv"}
+    elements = {"e": column, "own": calculation({"check": "x <= 2 * x"}, x=quote)}
+    folder = write_project(
+        tmp_path / "p", elements=elements, files={"t.csv": "name;axial_force [kN]\na;200\nb;1.200\nc;1\n"}
+    )
+    checks = json.loads(calcdoc.check(calcdoc.load(folder)).to_json())["checks"]
+    assert {each["status"] for each in checks if each["element"] == "e"} == {"info", "pass"}
+    assert [each["status"] for each in checks if each["element"] == "own"] == [status]

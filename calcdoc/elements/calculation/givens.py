@@ -45,6 +45,8 @@ class Quoted:
     out_of_range: str | None = None
     """The case in which the check is out of range, which is "" without a table."""
     caveat: Text | None = None
+    unclear_row: str | None = None
+    """The case whose row of the table may mean another value."""
 
 
 Lookup: TypeAlias = Callable[[Reference], Quoted | None]
@@ -53,12 +55,16 @@ Lookup: TypeAlias = Callable[[Reference], Quoted | None]
 
 @dataclass
 class Givens:
-    """`unknown` holds the names that have no value, and `out_of_range` the references to checks out of range."""
+    """`unknown` holds the names that have no value.
+
+    `out_of_range` holds the references to checks out of range, and `unclear` those to rows that may mean another value.
+    """
 
     declared: list[Input] = field(default_factory=list)
     values: dict[str, Given] = field(default_factory=dict)
     unknown: set[str] = field(default_factory=set)
     out_of_range: list[str] = field(default_factory=list)
+    unclear: list[str] = field(default_factory=list)
     natures: dict[str, Nature] = field(default_factory=dict)
     masses: dict[str, float] = field(default_factory=dict)
     """The givens that can be read as a mass or as its weight, with the power of the mass."""
@@ -131,6 +137,8 @@ def _quote(name: str, path: str, entry: TomlTable, lookup: Lookup, givens: Given
         return None
     if found.out_of_range is not None:
         givens.out_of_range.append(f"{path} ({found.out_of_range})" if found.out_of_range else path)
+    if found.unclear_row is not None:
+        givens.unclear.append(f"{path} ({found.unclear_row})")
     if (amount := found.amount) is None:
         return None
     if power := amount.measure.dimension.mass_power:

@@ -26,6 +26,10 @@ class Calculation:
     def __call__(self, sheet: Sheet) -> None:
         for path in self._givens.out_of_range:
             sheet.doubt(_("It needs {value}, which comes from a check that is out of range.", value=path))
+        for path in self._givens.unclear:
+            sheet.doubt(
+                _("It needs {value}, whose row of the table is not clear. See that element’s remarks.", value=path)
+            )
         if self._givens.unknown:
             return
         for name in self._used:
