@@ -94,9 +94,11 @@ def parser() -> argparse.ArgumentParser:
 
     explain = command("explain", "explaining.explain", "describe inputs, equations, limits and errata")
     explain.add_argument("topic", nargs="?", metavar="KIND or CHECK")
-    _add_out(
-        command("validate", "validating.validate", "recompute the published examples, and write a validation report")
+    validate = command(
+        "validate", "validating.validate", "compare with the sources and outside solvers, and write a validation report"
     )
+    _add_out(validate)
+    validate.add_argument("--language", choices=("en", "de"), default="en", help="of the report (default: en)")
     return top
 
 

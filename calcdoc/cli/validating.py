@@ -5,7 +5,10 @@ from argparse import Namespace
 from calcdoc.cli.terminal import FAILED, PASSED, say
 from calcdoc.output import write_files
 from calcdoc.validation.comparing import compare, reference_cases
-from calcdoc.validation.report import FILE_NAME, ORIGINS, coverage, validation_pdf
+from calcdoc.validation.coverage import ORIGINS, coverage
+from calcdoc.validation.ratios import OVERALL, Spread, beyond_bound, ratios_for
+from calcdoc.validation.report import file_name, validation_pdf
+from calcdoc.validation.studies import all_studies, proof_holds
 
 
 def validate(options: Namespace) -> int:
@@ -18,10 +21,32 @@ def validate(options: Namespace) -> int:
     failing = [each for each in comparisons if not each.holds]
     for each in failing:
         say(f"DOES NOT HOLD: {each.case.id}, {each.check}.{each.name}: expected {each.target}, got {each.ours}")
-    say(
-        "No outside reference: "
-        + ", ".join(row["name"] for row in coverage(comparisons) if not row["has_outside_reference"])
-    )
-    write_files({options.out / FILE_NAME: validation_pdf(comparisons, options.pdfa)})
-    say(f"Wrote {options.out / FILE_NAME}")
-    return FAILED if failing else PASSED
+    studies_hold = _say_studies()
+    without = [row.name for row in coverage(comparisons) if not row.has_outside_reference]
+    say(f"No outside reference: {', '.join(without) or 'none'}")
+    file = options.out / file_name(options.language)
+    write_files({file: validation_pdf(comparisons, options.pdfa, options.language)})
+    say(f"Wrote {file}")
+    return PASSED if studies_hold and not failing else FAILED
+
+
+def _say_studies() -> bool:
+    """Whether all of them hold."""
+    studies = all_studies().values()
+    designs = [design for study in studies for design in study.designs]
+    stalled = sum(bool(design.not_converged) for design in designs)
+    beyond = [f"{study.name}, {each.design.name}" for study in studies for each in beyond_bound(study)]
+    solved = len(designs) - stalled
+    say(f"outside solver: {solved - len(beyond)} of {solved} designs hold, and {stalled} more did not converge")
+    for study in studies:
+        if ratios := ratios_for(study, OVERALL):
+            spread = Spread.of(ratios)
+            say(
+                f"  {study.name}: passes up to {spread.mean:.2f} of the limit on average, {spread.highest:.2f} at worst"
+            )
+    unproven = [
+        f"{study.name}, {proof['what']['en']}" for study in studies for proof in study.proofs if not proof_holds(proof)
+    ]
+    for place in (*beyond, *unproven):
+        say(f"DOES NOT HOLD: {place}")
+    return not beyond and not unproven

@@ -29,6 +29,7 @@ _STROKES: dict[str, dict[str, Any]] = {
     "solid": {"lw": 1.0},
     "bold": {"lw": 1.6},
     "thin": {"lw": 0.45},
+    "none": {"ls": ""},
     "dashed": {"lw": 0.9, "ls": (0, (5, 2.5))},
     "dotted": {"lw": 1.0, "ls": (0, (1, 2))},
     "dashdot": {"lw": 0.5, "ls": (0, (10, 3, 1.5, 3))},
@@ -93,7 +94,8 @@ def _chart(page: Any, chart: Chart, wording: Wording) -> None:
             zone.start / x_factor, zone.end / x_factor, fc=_GREYS[zone.material], ec="0.4", lw=0.4, label=label
         )
     for curve in chart.curves:
-        dots = {"marker": "o", "ms": 2.2} if curve.dots and len(curve.points) <= _MOST_DOTS else {}
+        has_dots = curve.dots and (len(curve.points) <= _MOST_DOTS or curve.stroke == "none")
+        dots = {"marker": "o", "ms": 2.2} if has_dots else {}
         axes.plot(
             *shown(curve.points), color="black", label=_text(curve.label, wording), **_STROKES[curve.stroke], **dots
         )

@@ -8,7 +8,7 @@ from calcdoc.text import Words
 from calcdoc.units.measures import Measure
 
 Point: TypeAlias = tuple[float, float]
-Stroke: TypeAlias = Literal["solid", "dashed", "dotted", "dashdot", "thin", "bold"]
+Stroke: TypeAlias = Literal["solid", "dashed", "dotted", "dashdot", "thin", "bold", "none"]
 Material: TypeAlias = Literal["steel", "concrete", "cracked", "rock", "load", "void"]
 
 
@@ -22,7 +22,7 @@ class Axis:
 
 @dataclass(frozen=True)
 class Curve:
-    """A y of NaN leaves a gap. `dots` marks each point too."""
+    """A y of NaN leaves a gap. `dots` marks each point too, and with the stroke "none" that is all."""
 
     label: Words
     points: Sequence[Point]

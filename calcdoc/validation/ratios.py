@@ -55,6 +55,17 @@ def ratios_for(study: Study, check: str) -> list[float]:
     return [ratio for each in ratios_of(study) for name, ratio in each.by_check.items() if name.split(".")[0] == check]
 
 
+def beyond_bound(study: Study) -> list[Ratios]:
+    """The designs that pass above the study's bound, or that have a value further from the solver's than that."""
+    if study.loads:
+        return [each for each in ratios_of(study) if each.by_check.get(OVERALL, 0) > study.bound]
+    return [
+        each
+        for each in ratios_of(study)
+        if not all(1 / study.bound <= ratio <= study.bound for ratio in each.by_check.values())
+    ]
+
+
 def _ratios(study: Study, design: Design) -> dict[str, float]:
     element = project_of({"design": {"kind": study.kind, **design.inputs}}).elements["design"]
     runs = cache(lambda factor: _scaled(element, study.loads, factor))

@@ -42,6 +42,11 @@ class Study:
     proofs: Sequence[Mapping[str, Any]]
 
 
+def proof_holds(proof: Mapping[str, Any]) -> bool:
+    """A proof that did not converge has no ratio."""
+    return proof["ratio"] is not None and abs(proof["ratio"] - 1) <= proof["within"]
+
+
 def _folder() -> Path:
     """Inside the package once it is installed, and beside it in a checkout."""
     installed = package_folder() / "_references"

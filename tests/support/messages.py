@@ -2,6 +2,7 @@
 
 from babel.messages.extract import extract_from_dir
 
+from calcdoc.validation.comparing import reference_cases
 from support.projects import ROOT
 
 
@@ -12,6 +13,7 @@ def messages():
             ROOT / "templates", [("*.html", "jinja2.ext:babel_extract")], {"*.html": {"silent": "false"}}
         ),
     ]
-    return list(
-        dict.fromkeys(message if isinstance(message, str) else message[0] for _file, _line, message, *_rest in found)
-    )
+    marked = [message if isinstance(message, str) else message[0] for _file, _line, message, *_rest in found]
+    cases = reference_cases()
+    reasons = [expected["reason"] for case in cases for expected in case.expect if "reason" in expected]
+    return list(dict.fromkeys([*marked, *(case.source for case in cases), *reasons]))

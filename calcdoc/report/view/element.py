@@ -7,12 +7,14 @@ from typing import Any
 
 from markupsafe import Markup
 
+from calcdoc.elements.calculation import CALCULATION
 from calcdoc.elements.declaration import Omitted
 from calcdoc.inputs.model import Case
 from calcdoc.report.view.cases import case_tables, load_case_tables
 from calcdoc.report.view.inputs import case_inputs, input_rows, load_case_inputs, taken_values
 from calcdoc.report.view.page import Pages, View, numbered
 from calcdoc.report.view.profiles import profiles
+from calcdoc.report.view.solver_ranges import range_line
 from calcdoc.report.view.steps import SheetBlocks
 from calcdoc.report.view.tables import table_view
 from calcdoc.running.judging import CaseRun, CheckRun
@@ -157,6 +159,7 @@ def _sheet(
     case, check = run.case.label, run.check
     chapter = chapters[case, check.name]
     pages.sources.update(dict.fromkeys(check.sources))
+    is_our_verdict = run.role == "verdict" and bool(run.sheet.verdicts) and run.case.kind.name != CALCULATION.name
     return {
         **numbered(chapter),
         "name": check.name,
@@ -164,6 +167,7 @@ def _sheet(
         **_named(pages, run.case),
         "is_governing": element.worst_runs[check.name].case is run.case and run.status != "info",
         "about": [pages.html(paragraph) for paragraph in check.about],
+        "solver_range": pages.html(range_line(check.name, pages.wording.style)) if is_our_verdict else "",
         "inputs": case_inputs(pages, run) if case else "",
         "taken": taken_values(
             pages, run, {name: number for (other, name), number in chapters.items() if other == case}

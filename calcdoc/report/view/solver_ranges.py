@@ -1,0 +1,69 @@
+"""The line on a verdict's sheet that says how far its check lies from an outside solver.
+
+`python -m calcdoc.validation.spreads` writes the table, because it takes too long to work out for every report.
+"""
+
+import csv
+import math
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from calcdoc.text import Text, _
+from calcdoc.units.writing import Style
+
+TABLE = Path(__file__).with_suffix(".csv")
+
+
+@dataclass(frozen=True)
+class SolverRange:
+    """Ratios of calcdoc's result to the solver's. `overall` is the highest at which one of these designs passes as a
+    whole, and is None where values were compared in place of limit loads."""
+
+    check: str
+    solvers: str
+    count: int
+    lowest: float
+    mean: float
+    highest: float
+    overall: float | None
+
+
+@cache
+def solver_ranges() -> dict[str, SolverRange]:
+    ranges = {}
+    for check, solvers, count, *ratios, overall in list(csv.reader(TABLE.read_text("utf-8").splitlines()))[1:]:
+        lowest, mean, highest = map(float, ratios)
+        ranges[check] = SolverRange(
+            check, solvers, int(count), lowest, mean, highest, float(overall) if overall else None
+        )
+    return ranges
+
+
+def range_line(check: str, style: Style) -> Text:
+    """The bounds are rounded outwards."""
+    if (found := solver_ranges().get(check)) is None:
+        return _("This check has not been compared with an outside solver.")
+
+    def shown(hundredths: float) -> str:
+        return style.localised(f"{hundredths / 100:.2f}")
+
+    fields = {
+        "solvers": found.solvers,
+        "count": found.count,
+        "lowest": shown(math.floor(round(100 * found.lowest, 6))),
+        "mean": shown(100 * found.mean),
+        "highest": shown(math.ceil(round(100 * found.highest, 6))),
+    }
+    if found.overall is None:
+        return _(
+            "Against {solvers}: {count} values of this check are {lowest} to {highest} times the solver’s, "
+            "and {mean} times on average.",
+            **fields,
+        )
+    return _(
+        "Against {solvers}, in {count} designs with safety factors of 1: this check allows {lowest} to {highest} "
+        "times the limit load (mean {mean}), and all checks together at most {overall} times.",
+        overall=shown(math.ceil(round(100 * found.overall, 6))),
+        **fields,
+    )
