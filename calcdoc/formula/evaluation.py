@@ -98,7 +98,9 @@ def syntax_of(expr: Expr, mode: str) -> ast.expr:
             return ast.UnaryOp(ast.USub(), parts[0])
         case Sum():
             terms = [p if sign > 0 else ast.UnaryOp(ast.USub(), p) for p, sign in zip(parts, expr.signs, strict=True)]
-            return _call("total", *terms) if mode == RECORDED else _chain(ast.Add(), terms)
+            if mode != RECORDED:
+                return _chain(ast.Add(), terms)
+            return _call("pair" if len(terms) == 2 else "total", *terms)
         case Product():
             return _chain(ast.Mult(), parts)
         case Quotient():
@@ -133,7 +135,7 @@ def _namespace(mode: str) -> dict[str, Any]:
     names: dict[str, Any] = {name: function.compute for name, function in FUNCTIONS.items()}
     names |= {"__builtins__": {}, "pow": math.pow, "compare": compare}
     if mode == RECORDED:
-        names |= {"total": _total, "sin": _sin, "cos": _cos, "tan": lambda x: _sin(x) / _cos(x)}
+        names |= {"pair": _pair, "total": _total, "sin": _sin, "cos": _cos, "tan": lambda x: _sin(x) / _cos(x)}
     if mode == ARRAYS:
         import numpy as np
 
@@ -148,6 +150,12 @@ def _namespace(mode: str) -> dict[str, Any]:
             ),
         }
     return names
+
+
+def _pair(first: float, second: float) -> float:
+    """Most sums have two terms, which need no compensated addition."""
+    total = first + second
+    return total if 2 * NOISE * abs(second) < abs(total) < math.inf else _total(first, second)
 
 
 def _total(*terms: float) -> float:

@@ -16,6 +16,9 @@ Scan = tuple[float, ...]
 """The shares of the interval at which an equation is tried; close enough to tell its roots apart."""
 
 _TRIALS = range(200)
+_SECANT_TRIALS = range(10)
+# Relative precisions. A search around another one cannot be more precise than that one.
+_SINGLE, _FOLLOWED, _AROUND = 1e-14, 5e-14, 1e-13
 _INSIDE = 1e-9  # An equation may have a pole on its bound, so the scan keeps this share of the interval away.
 
 
@@ -61,6 +64,7 @@ class Search:
     def solver(self, residual: Expr, low: Expr, high: Expr, pick: Pick, scan: Scan) -> Solver:
         lowest, highest = compiled(low, TRIAL), compiled(high, TRIAL)
         objective, solvers = fused(self.found.symbol.name, tuple(self.lines), residual), self.solvers
+        precision = _AROUND if solvers else _SINGLE
 
         def root(values: Values) -> float:
             start, end = lowest(values), highest(values)
@@ -69,16 +73,72 @@ class Search:
             if pick == "largest":
                 start, end = end, start
             function = objective(values, solvers)
-            other = first_root(function, end, start, scan) if pick == "only" else None
-            found = first_root(function, start, end, scan)
+            other = first_root(function, end, start, scan, precision) if pick == "only" else None
+            found = first_root(function, start, end, scan, precision)
             if other is not None and abs(other - found) > 1e-6 * (end - start):
                 raise SeveralRoots
             return found
 
         return root
 
+    def follower(self, residual: Expr, low: Expr, high: Expr) -> Solver:
+        """A solver for an equation with one root, which is solved again for each trial of an outer search.
 
-def first_root(function: Callable[[float], float], start: float, end: float, scan: Scan) -> float:
+        It starts from the last root with the secant method, which takes half the trials. Where that leaves the
+        interval, is slow, or meets another slope, as at a second root or a pole, the whole interval is searched.
+        """
+        lowest, highest = compiled(low, TRIAL), compiled(high, TRIAL)
+        objective, solvers = fused(self.found.symbol.name, tuple(self.lines), residual), self.solvers
+        last_share = last_slope = 0.0
+
+        def root(values: Values) -> float:
+            nonlocal last_share, last_slope
+            start, end = lowest(values), highest(values)
+            if not start < end:
+                raise NoRoot
+            function, width = objective(values, solvers), end - start
+            found = last_slope and _followed(function, start + last_share * width, last_slope / width, start, end)
+            x, slope = found or _root_and_slope(function, start, end)
+            last_share, last_slope = (x - start) / width, slope * width
+            return x
+
+        return root
+
+
+def _followed(
+    function: Callable[[float], float], x: float, first_slope: float, start: float, end: float
+) -> tuple[float, float] | None:
+    try:
+        slope, at_x = first_slope, function(x)
+        for _trial in _SECANT_TRIALS:
+            step = at_x / slope
+            share = step / x
+            if -_FOLLOWED < share < _FOLLOWED:
+                return x, slope
+            x -= step
+            if not start < x < end:
+                return None
+            before, at_x = at_x, function(x)
+            # A shorter step would measure rounding errors.
+            if not -1e-10 < share < 1e-10:
+                slope = (before - at_x) / step
+                if not 0.03 < slope / first_slope < 30:
+                    return None
+    except FAILURES:
+        pass
+    return None
+
+
+def _root_and_slope(function: Callable[[float], float], start: float, end: float) -> tuple[float, float]:
+    root = first_root(function, start, end, WHOLE)
+    step = 1e-6 * (end - start)
+    slope = (_tried(function, root + step) - function(root)) / step
+    return root, slope if math.isfinite(slope) else 0.0
+
+
+def first_root(
+    function: Callable[[float], float], start: float, end: float, scan: Scan, precision: float = _SINGLE
+) -> float:
     """The first change of sign on the way from `start` to `end`. The last call of `function` is at that root."""
     margin = _INSIDE * (end - start)
     for shares in (scan, _FINE_SCAN):
@@ -86,7 +146,8 @@ def first_root(function: Callable[[float], float], start: float, end: float, sca
         for share in shares:
             b = start + (end - start) * share if share < 1 else end - margin
             at_b = _tried(function, b)
-            if (at_a <= 0 <= at_b or at_b <= 0 <= at_a) and (root := _refined(function, a, at_a, b, at_b)) is not None:
+            changes_sign = at_a <= 0 <= at_b or at_b <= 0 <= at_a
+            if changes_sign and (root := _refined(function, a, at_a, b, at_b, precision)) is not None:
                 return root
             a, at_a = b, at_b
         for bound in (start, end):
@@ -95,13 +156,15 @@ def first_root(function: Callable[[float], float], start: float, end: float, sca
     raise NoRoot
 
 
-def _refined(function: Callable[[float], float], a: float, at_a: float, b: float, at_b: float) -> float | None:
+def _refined(
+    function: Callable[[float], float], a: float, at_a: float, b: float, at_b: float, precision: float
+) -> float | None:
     """The root between a and b, or None where the sign changes at a pole or a jump.
 
     This is Chandrupatla's method. SciPy's solvers spend several times as long on each trial as these equations do.
     """
     smaller, larger = sorted((abs(at_a), abs(at_b)))
-    residual = 1e-7 * smaller + 1e-13 * larger
+    residual = 1e-7 * smaller + 10 * precision * larger
     floor = 1e-15 * abs(b - a)
     try:
         if not smaller:
@@ -119,7 +182,7 @@ def _refined(function: Callable[[float], float], a: float, at_a: float, b: float
             else:
                 c, at_c, b, at_b = b, at_b, a, at_a
             a, at_a, width = x, at_x, b - x
-            least = abs((1e-14 * abs(x) + floor) / width)
+            least = abs((precision * abs(x) + floor) / width)
             if least > 0.5:
                 break
             # The inverse parabola through the three points is used only where it is monotonic.

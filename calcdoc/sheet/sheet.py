@@ -92,7 +92,7 @@ class Sheet:
     def value(self, of: Operand) -> float:
         """For figures and remarks. A decision that changes the result belongs in `branch`, which prints it."""
         try:
-            return evaluate(as_expr(of), self.values)
+            return evaluate(of if isinstance(of, Expr) else as_expr(of), self.values)
         except FAILURES as failure:
             self.stop(cause_of(failure))
 
@@ -153,7 +153,7 @@ class Sheet:
     def let(
         self, name: str, expr: Operand, measure: Measure, text: Words, cite: Citation | None, shown: str | None = None
     ) -> Symbol:
-        target, expr = symbol(name, measure, shown), as_expr(expr)
+        target, expr = symbol(name, measure, shown), expr if isinstance(expr, Expr) else as_expr(expr)
         if expr.dimension is not measure.dimension and not is_zero(expr):
             raise DimensionError(f"{name} is {expr.dimension}, not {measure.dimension}")
         step = Step(target, expr, text, cite)
@@ -203,7 +203,10 @@ class Sheet:
         """Find where `left` equals `right`. No root is out of range, unless `otherwise` says what that means."""
         search = self._searches.pop()
         found, left, right, low, high = search.found, as_expr(left), as_expr(right), as_expr(low), as_expr(high)
-        solver = search.solver(left - right, low, high, pick, scan)
+        follows = self._searches and scan is WHOLE and pick == "smallest"
+        solver = (
+            search.follower(left - right, low, high) if follows else search.solver(left - right, low, high, pick, scan)
+        )
         entries = [found, *search.entries, Balance(found.symbol, left, right, found.cite)]
         if self._searches:
             self._searches[-1].nest(entries, solver)

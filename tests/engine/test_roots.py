@@ -1,12 +1,16 @@
 """The root search, against SciPy's."""
 
 import math
+from random import Random
 
 import pytest
 from hypothesis import given
 from hypothesis.strategies import floats, sampled_from
 from scipy.optimize import brentq
+from support.designs import EXAMPLES, random_design
+from support.projects import checks
 
+from calcdoc.sheet import search
 from calcdoc.sheet.search import WHOLE, NoRoot, first_root
 
 SHAPES = [
@@ -36,3 +40,15 @@ def test_the_root_is_scipys_and_is_tried_last(shape, place, size):
 def test_a_pole_or_a_jump_is_no_root(function):
     with pytest.raises(NoRoot):
         first_root(function, 0, 1, WHOLE)
+
+
+@pytest.mark.parametrize(("kind", "name"), [example for example in EXAMPLES if example[0] == "steel_liner"])
+def test_a_nested_root_that_is_followed_is_the_one_that_a_fresh_search_finds(kind, name, monkeypatch):
+    def calculated():
+        designs = [random_design(kind, name, Random(seed)) for seed in range(8)]
+        runs = [run for design in designs for run in checks(design).values()]
+        return [run.status for run in runs], [value for run in runs for value in run.sheet.values.values()]
+
+    statuses, values = calculated()
+    monkeypatch.setattr(search, "_followed", lambda *arguments: None)
+    assert calculated() == (statuses, pytest.approx(values, rel=1e-9))
