@@ -14,11 +14,13 @@ from calcdoc.formula.names import read_name
 from calcdoc.inputs.starter import default_text
 from calcdoc.inputs.table.header import german_names
 from calcdoc.language import ENGLISH
+from calcdoc.report.view.solver_ranges import solver_ranges
 from calcdoc.review.corrections import TABLE, all_corrections
 from calcdoc.running.describing import Description, descriptions
 from calcdoc.sheet import Check
 from calcdoc.units.unit import ATOMS
 from calcdoc.validation.comparing import GROUPS
+from calcdoc.validation.studies import Study, all_studies
 
 DOCS = Path(__file__).parent
 _PART = re.compile(r"(<!-- generated: (\w+) ?([\w ]*) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -133,9 +135,47 @@ def exceptions() -> Iterator[str]:
             yield from (f"### {_plain(kind.title)}", "", *_table(("Inputs", "Reason"), rows), "")
 
 
+def studies() -> Iterator[str]:
+    rows = [
+        (f"`{study.name}`", study.title["en"], study.solver, str(len(study.designs)), str(_stalled(study) or ""))
+        for study in all_studies().values()
+    ]
+    return _table(("Table", "Subject", "Solver", "Designs", "Not converged"), rows)
+
+
+def _stalled(study: Study) -> int:
+    return sum(bool(design.not_converged) for design in study.designs)
+
+
+def ranges() -> Iterator[str]:
+    rows = [
+        (
+            f"`{row.check}`",
+            str(row.count),
+            *(f"{ratio:.3f}" for ratio in (row.lowest, row.mean, row.highest)),
+            "values only" if row.overall is None else f"{row.overall:.3f}",
+        )
+        for row in solver_ranges().values()
+    ]
+    return _table(("Check", "Ratios", "Lowest", "Mean", "Highest", "Highest of all checks together"), rows)
+
+
 _PARTS = {
     part.__name__: part
-    for part in (inputs, checks, errata, source, units, functions, arrangements, german, corrections, exceptions)
+    for part in (
+        inputs,
+        checks,
+        errata,
+        source,
+        units,
+        functions,
+        arrangements,
+        german,
+        corrections,
+        exceptions,
+        studies,
+        ranges,
+    )
 }
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
+from calcdoc.elements import KINDS
 from calcdoc.elements.declaration import as_text
 from calcdoc.language import Wording
 from calcdoc.language.statuses import STATUS_WORDS
@@ -16,7 +17,7 @@ from calcdoc.units.measures import Amount, measure_in
 from calcdoc.units.writing import Style, amount_text
 from calcdoc.validation.comparing import GROUPS, Comparison
 from calcdoc.validation.coverage import ORIGINS, coverage
-from calcdoc.validation.studies import all_studies
+from calcdoc.validation.studies import Study, all_studies
 from calcdoc.validation.study_view import study_view
 
 _TITLE = _("Validation of calcdoc")
@@ -39,7 +40,7 @@ def validation_pdf(comparisons: Sequence[Comparison], level: str, language: str)
         "total": len(comparisons),
         "failing": sum(not each.holds for each in comparisons),
         "coverage": [{**vars(row), "title": pages.html(row.title)} for row in coverage(comparisons)],
-        "studies": [study_view(pages, study) for study in all_studies().values()],
+        "studies": [study_view(pages, study) for study in sorted(all_studies().values(), key=_by_kind)],
         "parts": {
             part: _cases(pages, [each for each in comparisons if each.origin in origins])
             for part, origins in ORIGINS.items()
@@ -51,6 +52,10 @@ def validation_pdf(comparisons: Sequence[Comparison], level: str, language: str)
         "references": references_view(pages),
     }
     return render("validation.html", view, pages, Identity(title), level, {}, {}).content
+
+
+def _by_kind(study: Study) -> int:
+    return list(KINDS).index(study.kind)
 
 
 def _cases(pages: Pages, comparisons: Sequence[Comparison]) -> list[View]:

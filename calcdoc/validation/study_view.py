@@ -15,12 +15,14 @@ def study_view(pages: Pages, study: Study) -> View:
     language = pages.wording.style.language
     titles: dict[str, Text] = {check.name: check.title for check in KINDS[study.kind].checks} | {OVERALL: _ALL_CHECKS}
     compared = [check for check in (*study.checks, OVERALL) if ratios_for(study, check)]
+    spreads = {check: _spread(pages, titles[check], Spread.of(ratios_for(study, check))) for check in compared}
     return {
         "name": study.name,
         "title": study.title[language],
         "solver": study.solver,
         "model": study.model[language],
         "leaves_out": study.leaves_out[language],
+        "model_key": (study.model[language], study.leaves_out[language]),
         "has_loads": bool(study.loads),
         "bound": _shown(pages, study.bound, 2),
         "count": len(study.designs),
@@ -33,7 +35,8 @@ def study_view(pages: Pages, study: Study) -> View:
             }
             for proof in study.proofs
         ],
-        "spreads": [_spread(pages, titles[check], Spread.of(ratios_for(study, check))) for check in compared],
+        "spreads": list(spreads.values()),
+        "overall": spreads.get(OVERALL),
         "figures": [pages.figure(_plot(study, check, titles[check])) for check in compared],
         "designs": _designs(pages, study),
         "not_converged": [

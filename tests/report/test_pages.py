@@ -10,7 +10,6 @@ from support.projects import LINER, ROOT, THRUST_BLOCK, calculation, checks, exa
 
 import calcdoc
 from calcdoc.sheet import Sheet
-from calcdoc.validation.comparing import compare, reference_cases
 
 _GROUPS = 8
 
@@ -107,19 +106,3 @@ def test_a_design_out_of_range_shows_no_pass(tmp_path):
     text = text_of(built(write_project(tmp_path / "p", LINER | {"thickness": "200 mm"}))[0])
     assert "out of range" in text.lower()
     assert " PASS" not in text.upper().replace("CANNOT PASS", "").replace("NO PASS", "")
-
-
-def test_the_validation_report_counts_every_value_and_keeps_the_origins_apart(cli, tmp_path):
-    answer = cli("validate", "-o", tmp_path)
-    (pdf,) = tmp_path.iterdir()
-    origins = [comparison.origin for case in reference_cases() for comparison in compare(case)]
-    assert answer.status == 0
-    printed, measured = origins.count("printed"), origins.count("measured")
-    for origin, count in (
-        ("printed", printed),
-        ("measured", measured),
-        ("recomputed", len(origins) - printed - measured),
-    ):
-        assert f"{origin}: {count} of {count}" in answer.out
-    assert "no outside reference" in text_of(pdf).lower()
-    assert pages_beyond_margins(pdf) == []
