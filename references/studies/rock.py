@@ -168,7 +168,7 @@ def _cracked_through() -> float:
 
 
 def _shrink_fit() -> float:
-    """Lamé's pressure between two rings of one material, for radii 1, 2 and 3: 15/64 of the modulus times the strain."""
+    """Lamé's pressure between rings of one material with radii 1, 2 and 3 is 15/64 of the modulus times the strain."""
     solid = Material(30_000, 0.2)
     return shrunk_on((1000, 2000, 3000), solid, solid, 1e-4).pressure / (15 / 64 * 3)
 
@@ -246,7 +246,8 @@ STUDIES = [
         bound=1.05,
         model=Words(
             f"{_SECTOR.en} The limit is the pressure at which the von Mises stress, as a mean over the wall, reaches "
-            "the yield strength. With all factors 1 the overall verdict lies lower, since the steel must also hold alone.",
+            "the yield strength. With all factors 1 the overall verdict lies lower, since the steel must also hold "
+            "alone.",
             f"{_SECTOR.de} Die Grenzlast ist der Druck, bei dem die über die Wand gemittelte Vergleichsspannung die "
             "Streckgrenze erreicht. Mit allen Beiwerten gleich 1 liegt das Gesamtergebnis tiefer, weil der Stahl auch "
             "allein tragen muss.",
@@ -274,8 +275,8 @@ STUDIES = [
             "A narrow sector of the wall is meshed with four-node elements in plane stress, as a pipe with open ends. "
             "The steel is perfectly plastic after von Mises. The limit is the plateau of the pressure, followed by "
             "the widening of the pipe.",
-            "Ein schmaler Sektor der Wand ist mit Vierknotenelementen im ebenen Spannungszustand vernetzt, als Rohr mit "
-            "offenen Enden. Der Stahl ist ideal plastisch nach von Mises. Die Grenzlast ist das Plateau des Drucks, "
+            "Ein schmaler Sektor der Wand ist mit Vierknotenelementen im ebenen Spannungszustand vernetzt, als Rohr "
+            "mit offenen Enden. Der Stahl ist ideal plastisch nach von Mises. Die Grenzlast ist das Plateau des Drucks, "
             "verfolgt über die Aufweitung des Rohrs.",
         ),
         leaves_out=Words(

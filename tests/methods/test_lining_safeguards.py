@@ -76,10 +76,11 @@ def test_the_worse_reading_governs(check, inputs):
 
 
 def test_the_second_reading_cannot_be_skipped_and_choosing_against_it_is_on_the_cover():
-    assert element_run(STIFF_ROCK, skip=[f"{check}_no_moments" for check in CASES]).status == "fail"
-    assert "does not count" not in cover(STIFF_ROCK)
-    assert element_run(STIFF_ROCK, surface_moments=True).status == "pass"
-    assert "without surface moments (Lenk) is exceeded" in cover(STIFF_ROCK, surface_moments=True)
+    rough = changed(STIFF_ROCK, friction=0.5, rock_pressure="0.65 MPa")
+    assert element_run(rough, skip=[f"{check}_no_moments" for check in CASES]).status == "fail"
+    assert "does not count" not in cover(rough)
+    assert element_run(rough, surface_moments=True).status == "pass"
+    assert "without surface moments (Lenk) is exceeded" in cover(rough, surface_moments=True)
 
 
 OWN = changed(BARE_RING, radial_load={"A0": "200 kPa", "A2": "40 kPa"})

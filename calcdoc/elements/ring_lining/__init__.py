@@ -10,7 +10,7 @@ from calcdoc.elements.ring_lining.plan import CHECKS, plan_lining
 from calcdoc.elements.sketching import dimension
 from calcdoc.formula import symbol
 from calcdoc.methods.einstein_schwartz import EINSTEIN_SCHWARTZ
-from calcdoc.methods.lenk.checks import CASE_1, CASE_2
+from calcdoc.methods.lenk.checks import CASE_1, CASE_2, FULL_LOADS
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.entries import Table
 from calcdoc.sheet.figures import Area, Arrow, Drawing, Extent, Label, Line, Shape
@@ -47,9 +47,10 @@ def _sketch(inputs: Inputs) -> Drawing:
 def _side_by_side(sheets: Mapping[str, Sheet]) -> Table | None:
     if "einstein_schwartz" not in sheets:
         return None
+    lenks = [(check, "_d") for case in (CASE_1, CASE_2) for check in (case, FULL_LOADS[case])]
     rows = [
         (check.title, *(sheets[check.name].values.get(f"sigma_{end}{mark}") for end in ("max", "min")))
-        for check, mark in ((CASE_1, "_d"), (CASE_2, "_d"), (EINSTEIN_SCHWARTZ, ""))
+        for check, mark in (*lenks, (EINSTEIN_SCHWARTZ, ""))
         if check.name in sheets
     ]
     columns = (_("Method"), symbol("sigma_max", STRESS), symbol("sigma_min", STRESS))

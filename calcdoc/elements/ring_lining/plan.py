@@ -5,15 +5,19 @@ from calcdoc.methods.einstein_schwartz import EINSTEIN_SCHWARTZ
 from calcdoc.methods.lenk import checks as lenk
 from calcdoc.methods.lenk.loads import resultant
 from calcdoc.methods.lenk.rock import wall_is_crushed
+from calcdoc.sheet import Check
 from calcdoc.text import _
 
 CHECKS = (
     lenk.ROCK_PRESSURE,
     lenk.CASE_1,
     lenk.CASE_1_NO_MOMENTS,
+    lenk.FULL_LOADS[lenk.CASE_1],
     lenk.CASE_2,
     lenk.CASE_2_NO_MOMENTS,
+    lenk.FULL_LOADS[lenk.CASE_2],
     lenk.OWN_LOAD,
+    lenk.FULL_LOADS[lenk.OWN_LOAD],
     lenk.STABILITY,
     EINSTEIN_SCHWARTZ,
 )
@@ -55,6 +59,12 @@ def _plan_worst_cases(plan: Plan, has_pressure: bool) -> None:
         plan.run(case, "friction")
         if has_moments and plan.has("rock_modulus"):
             plan.run(second_reading, role="information")
+        _plan_full_load(plan, case)
+
+
+def _plan_full_load(plan: Plan, check: Check) -> None:
+    if plan.has("rock_modulus"):
+        plan.run(lenk.FULL_LOADS[check], role="information")
 
 
 def _check_bedding(plan: Plan) -> None:
@@ -90,6 +100,7 @@ def _plan_own_load(plan: Plan) -> None:
         plan.lacks(lenk.OWN_LOAD, "load_shape", "radial_load")
         return
     plan.run(lenk.OWN_LOAD)
+    _plan_full_load(plan, lenk.OWN_LOAD)
     given = [key for key in _OWN_LOADS if plan.has(key)]
     if not given or not all(key in plan.inputs for key in (*given, "radius", "thickness")):
         return

@@ -1,8 +1,8 @@
 """The pressure on rock and concrete, in the states that load them most."""
 
-from calcdoc.formula import Expr, Symbol, maximum
-from calcdoc.methods.buechi.sharing import ON_ROCK, PASSED_ON, STATES, TIGHT, TIGHT_SOUND, displacements
-from calcdoc.methods.buechi.surroundings import STANDARD_MODEL
+from calcdoc.formula import minimum
+from calcdoc.methods.buechi.sharing import ON_ROCK, TIGHT, TIGHT_SOUND, displacements
+from calcdoc.methods.buechi.surroundings import PASSED_ON, STANDARD_MODEL
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, PRESSURE
@@ -11,14 +11,13 @@ from calcdoc.units.measures import LENGTH, PRESSURE
 def rock_bearing(sheet: Sheet) -> None:
     K = sheet.given("rock_compressive_strength")
     _mention_service(sheet, "p_3")
-    sheet.verify(_in_state(sheet, TIGHT, "p_3", "0") <= K, ON_ROCK, None)
+    sheet.verify(sheet.take(TIGHT, "p_3", "p_3_0") <= K, ON_ROCK, None)
 
     sheet.heading(_("Concrete radius that the rock needs"))
     r, p_i = sheet.given("radius"), sheet.given("internal_pressure")
     sheet.take("load_sharing", "t")
     sheet.mention(*(("temperature", "k", "k_w") if sheet.runs("temperature") else ("load_sharing", "k")))
-    if sheet.option("cracked_zone_rule") == "mean":
-        sheet.remark(_("This radius follows Büchi’s rule of the mean. The verdict needs a somewhat larger one."))
+    sheet.remark(_("This radius follows Büchi’s rules for the cracks. The verdict may need a somewhat larger one."))
     text = _("Radius at which cracked concrete brings the pressure down to the rock’s strength, with no gap")
     r_3 = sheet.unknown("r_3_req", LENGTH, text, STANDARD_MODEL)
     p_1 = sheet.let("p_1_req", K * r_3 / r, PRESSURE, PASSED_ON, STANDARD_MODEL)
@@ -28,15 +27,13 @@ def rock_bearing(sheet: Sheet) -> None:
 
 def concrete_bearing(sheet: Sheet) -> None:
     _mention_service(sheet, "p_1")
-    pressure: Expr = _in_state(sheet, TIGHT, "p_1", "0")
+    pressure = sheet.take(TIGHT, "p_1", "p_1_0")
     if sheet.has("concrete_tensile_strength"):
-        pressure = maximum(pressure, _in_state(sheet, TIGHT_SOUND, "p_1", "s"))
+        r, r_3, K_b = map(sheet.given, ("radius", "concrete_radius", "concrete_tensile_strength"))
+        uncracked = sheet.take(TIGHT_SOUND, "p_1", "p_1_s")
+        text = _("Sound concrete draws more pressure, but no more than its hoop tension can hold")
+        pressure = sheet.let("p_1_d", minimum(uncracked, pressure + K_b * (r_3 - r) / r), PRESSURE, text, OURS)
     sheet.verify(pressure <= sheet.given("concrete_compressive_strength"), _("Pressure on the concrete"), None)
-
-
-def _in_state(sheet: Sheet, state: str, name: str, mark: str) -> Symbol:
-    check = STATES.serving(state, sheet.inputs)
-    return sheet.take(check, name, None if check == "load_sharing" else f"{name}_{mark}")
 
 
 def _mention_service(sheet: Sheet, name: str) -> None:
@@ -44,7 +41,4 @@ def _mention_service(sheet: Sheet, name: str) -> None:
     sheet.take("load_sharing", name)
     if sheet.runs("temperature") and name in sheet.other("temperature").results:
         sheet.mention("temperature", name, f"{name}_w")
-    if STATES.serving(TIGHT, sheet.inputs) != "load_sharing":
-        sheet.remark(
-            _("The verdict takes the liner without gap and cooling. The other values are for comparison."), OURS
-        )
+    sheet.remark(_("The verdict takes the liner without gap and cooling. The other values are for comparison."), OURS)

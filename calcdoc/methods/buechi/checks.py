@@ -40,18 +40,25 @@ LOAD_SHARING = Check(
 )
 _TIGHT = _(
     "A gap and cooling relieve concrete and rock, and neither can be relied on. So does the rule of the mean for "
-    "cracked zones. The bearing checks take their pressures from this sheet, which has none of the three."
+    "cracked zones. The bearing checks take their pressures from this sheet, which has none of the three. Cracks "
+    "relieve them too, so here the rock cracks only where its hoop stress reaches the tensile strength."
 )
 STATES = {
-    name: Check(name, title, sharing.shared_state, [BUECHI, USACE], [about], left_out=sharing.STATES.left_out[name])
-    for name, title, about in (
+    name: Check(name, title, method, [BUECHI, USACE], [about], left_out=sharing.STATES.left_out[name])
+    for name, title, method, about in (
         (
             sharing.CRACKED,
             _("Load sharing with cracked concrete"),
+            sharing.shared_state,
             _("Büchi himself doubts that the concrete carries tension. The verdicts take it as cracked through."),
         ),
-        (sharing.TIGHT, _("Load sharing without gap and cooling"), _TIGHT),
-        (sharing.TIGHT_SOUND, _("Load sharing without gap and cooling, with sound concrete"), _TIGHT),
+        (sharing.TIGHT, _("Load sharing without gap and cooling"), sharing.tight_state, _TIGHT),
+        (
+            sharing.TIGHT_SOUND,
+            _("Load sharing without gap and cooling, with sound concrete"),
+            sharing.tight_state,
+            _TIGHT,
+        ),
     )
 }
 ROCK_BEARING = Check("rock_bearing", _("Bearing of the rock"), bearing.rock_bearing, [BUECHI, USACE], [_AS_ALLOWED])

@@ -1,24 +1,39 @@
 """The steel alone, and the steel with concrete and rock."""
 
-from calcdoc.formula import Expr, Symbol
+from collections.abc import Mapping
+
+from calcdoc.formula import Expr, Symbol, minimum, sqrt
 from calcdoc.methods.buechi.source import BUECHI
 from calcdoc.methods.buechi.surroundings import (
+    PASSED_ON,
     STANDARD_MODEL,
     crack_reach,
     cracked_concrete,
     partly_sound_concrete,
     rock_displacement,
+    stiff_rock_displacement,
+    uncracked_concrete,
 )
 from calcdoc.methods.liner import gap, wall
 from calcdoc.methods.variants import Variants
-from calcdoc.sheet import OURS, Sheet
+from calcdoc.sheet import OURS, Given, Sheet
 from calcdoc.sheet.search import GEOMETRIC
 from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, PRESSURE, STRESS, Amount
 
 CRACKED, TIGHT_SOUND, TIGHT = "sharing_cracked", "sharing_no_gap_sound", "sharing_no_gap"
 _RELIEVING = ("gap", "temperature_drop", "cracked_zone_rule")
-STATES = Variants(
+
+
+class _States(Variants):
+    def serving(self, name: str, inputs: Mapping[str, Given]) -> str:
+        """The tight states have a stiffer rock than the others, so no other check stands in for them."""
+        if name in (TIGHT, TIGHT_SOUND):
+            return name if "concrete_tensile_strength" in inputs else TIGHT
+        return super().serving(name, inputs)
+
+
+STATES = _States(
     {
         "load_sharing": (),
         CRACKED: ("concrete_tensile_strength",),
@@ -28,7 +43,6 @@ STATES = Variants(
     {"gap": 0, "temperature_drop": 0, "cracked_zone_rule": "exact"},
 )
 
-PASSED_ON = _("Pressure that the steel passes to the concrete")
 ON_ROCK = _("Pressure on the rock face")
 
 
@@ -62,6 +76,45 @@ def load_sharing(sheet: Sheet) -> None:
         _assume_rock_holds(sheet, sheet["p_3"] if is_cracked else sheet.take(CRACKED, "p_3", "p_3_cr"))
     allowed = sheet.given("yield_strength") / sheet.given("yield_safety")
     sheet.verify(sigma_e <= allowed, _("Hoop stress in the steel"), None)
+    if sheet.has("temperature_drop"):
+        sheet.verify(_held_along_the_pipe(sheet, sigma_e) <= allowed, _("Equivalent stress in the cooled steel"), OURS)
+
+
+def _held_along_the_pipe(sheet: Sheet, sigma_e: Symbol) -> Symbol:
+    """Büchi lets the cooled steel shorten along the pipe, but the concrete holds it."""
+    r, p_i, E, nu, beta_T, Delta_T = map(
+        sheet.given,
+        ("radius", "internal_pressure", "elastic_modulus", "poisson_ratio", "thermal_expansion", "temperature_drop"),
+    )
+    text = _("Stress along the pipe from cooling, since the concrete holds the steel")
+    sigma_T = sheet.let("sigma_T", E * beta_T * Delta_T, STRESS, text, OURS)
+    text = _("Hoop stress of steel that is held in this way. It is at most that of the steel alone")
+    hoop = sheet.let(
+        "sigma_h", minimum((sigma_e + nu * sigma_T) / (1 - nu**2), p_i * r / sheet["t"]), STRESS, text, OURS
+    )
+    along = sheet.let("sigma_l", nu * hoop + sigma_T, STRESS, _("Whole stress along the pipe"), OURS)
+    return sheet.let(
+        "sigma_v", sqrt(hoop**2 - hoop * along + along**2), STRESS, _("Equivalent stress after von Mises"), OURS
+    )
+
+
+def tight_state(sheet: Sheet) -> None:
+    """The largest pressures on concrete and rock: no gap, and the least cracking."""
+    wall(sheet)
+    r, r_3, p_i = map(sheet.given, ("radius", "concrete_radius", "internal_pressure"))
+    if not sheet.value(p_i):
+        sheet.let("p_1", 0, PRESSURE, PASSED_ON, None)
+        sheet.let("p_3", 0, PRESSURE, ON_ROCK, None)
+        return
+    text = _("Pressure on the rock face at which steel and concrete move alike")
+    p_3 = sheet.unknown("p_3", PRESSURE, text, STANDARD_MODEL)
+    behind_steel: Expr
+    if sheet.has("concrete_tensile_strength"):
+        p_1, behind_steel = uncracked_concrete(sheet, p_3)
+    else:
+        p_1 = sheet.let("p_1", p_3 * r_3 / r, PRESSURE, PASSED_ON, STANDARD_MODEL)
+        behind_steel = cracked_concrete(sheet, p_1, r_3) + stiff_rock_displacement(sheet, p_3, r_3)
+    sheet.solve(_steel_widening(sheet, p_i - p_1), behind_steel, 0, p_i)
 
 
 def verified_steel_stress(sheet: Sheet) -> Symbol:

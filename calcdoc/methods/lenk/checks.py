@@ -1,7 +1,11 @@
+from functools import partial
+
 from calcdoc.methods.lenk.figures import ring_figures, rubble_figures
+from calcdoc.methods.lenk.full_load import FullLoad
 from calcdoc.methods.lenk.own_load import own_load, solve_own_load
 from calcdoc.methods.lenk.rock import rock_pressure
 from calcdoc.methods.lenk.source import LENK
+from calcdoc.methods.lenk.verdict import full_load_check
 from calcdoc.methods.lenk.worst_cases import WorstCase, ring_stability
 from calcdoc.sheet import Check
 from calcdoc.text import _
@@ -71,6 +75,20 @@ OWN_LOAD = Check(
     [_("The load is one of Lenk’s radial shapes, or the engineer’s own. No friction is added to it."), _SIGNS],
     ring_figures(own_load, solve_own_load),
 )
+_FULL_LOAD = _(
+    "The same load case, but the load stays in full where the ring moves away from the rock, as the weight of loose "
+    "rock does. The rock resists only where the ring presses into it. It is endless and elastic, whatever the "
+    "rule for the bedding number, and its reaction has no friction. The verdict of the load case takes the worse of "
+    "these stresses and Lenk’s."
+)
+FULL_LOADS = {
+    check: Check(full_load_check(check.name), title, method, [LENK], [_FULL_LOAD], ring_figures(None, method.solve))
+    for check, title, method in (
+        (CASE_1, _("Lining, case I with the load staying in full"), FullLoad(_CASE_1.solve_free)),
+        (CASE_2, _("Lining, case II with the load staying in full"), FullLoad(_CASE_2.solve_free)),
+        (OWN_LOAD, _("Lining, with the chosen load staying in full"), FullLoad(partial(solve_own_load, is_free=True))),
+    )
+}
 STABILITY = Check(
     "ring_stability",
     _("Buckling of the lining"),

@@ -33,13 +33,15 @@ def rubble_figures(sheet: Sheet) -> list[Figure]:
     return [Chart(caption, x, y, curves, [Mark(_("This design"), (B, sheet.values["p_star"]))])]
 
 
-def ring_figures(method: _Method, solve: Callable[[Sheet], LoadedRing]) -> Callable[[Sheet], list[Figure]]:
+def ring_figures(method: _Method | None, solve: Callable[[Sheet], LoadedRing]) -> Callable[[Sheet], list[Figure]]:
+    """With a `method`, a ring in rock also gets the chart of the pressure that it carries."""
+
     def figures(sheet: Sheet) -> list[Figure]:
         if "sigma_min" not in sheet.values:
             return []
         drawing = _round_the_ring(solve(sheet.blank()))
         is_bedded = sheet.has("rock_modulus") and "p_allowed" in sheet.values
-        return [drawing, _carried(sheet, method)] if is_bedded else [drawing]
+        return [drawing, _carried(sheet, method)] if method and is_bedded else [drawing]
 
     return figures
 

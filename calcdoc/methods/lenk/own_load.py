@@ -1,6 +1,6 @@
 """The ring under one of Lenk's named load shapes, or under the engineer's own loads."""
 
-from calcdoc.formula import PI, Expr, Symbol, cos, literal, sin
+from calcdoc.formula import PI, Expr, Symbol, cos, literal, sin, where
 from calcdoc.methods.lenk.contact import doubt_pulling_rock, final_load_is_negative, own_load_scale
 from calcdoc.methods.lenk.ring import EVEN_ORDERS, HIGHEST_ORDER, POINTS, Harmonic, LoadedRing, Ring, angles, begin_ring
 from calcdoc.methods.lenk.rock import design_pressure
@@ -12,6 +12,7 @@ from calcdoc.sheet import Sheet
 from calcdoc.text import Text, _
 from calcdoc.units.measures import Measure
 
+OWN_LOAD = "lining_own_load"
 SHAPES = {"band": 42, "cosine": 44, "parabola": 46, "wave": 48}
 """Lenk's named shapes of the radial load, with their equations."""
 
@@ -27,9 +28,9 @@ def own_load(sheet: Sheet) -> None:
     verify(solve_own_load(sheet))
 
 
-def solve_own_load(sheet: Sheet) -> LoadedRing:
-    """The terms of the series, up to the forces."""
-    return _named_shape(sheet) if sheet.has("load_shape") else _given_loads(sheet)
+def solve_own_load(sheet: Sheet, is_free: bool = False) -> LoadedRing:
+    """The terms of the series, up to the forces. A ring that `is_free` gets no passive pressure."""
+    return (_named_shape if sheet.has("load_shape") else _given_loads)(sheet, is_free)
 
 
 def _verify_named_shape(loaded: LoadedRing) -> None:
@@ -41,8 +42,8 @@ def _verify_named_shape(loaded: LoadedRing) -> None:
     edges = edge_stresses(ring, scale)
     lenks_pressure(edges, p_star)
     stresses = safe_stresses(edges)
-    verify_ring(ring, stresses, scale)
-    allowed_pressure(sheet, stresses)
+    verify_ring(ring, stresses, scale, OWN_LOAD)
+    allowed_pressure(sheet, stresses, OWN_LOAD)
 
 
 def _verify_given_loads(loaded: LoadedRing) -> None:
@@ -52,14 +53,16 @@ def _verify_given_loads(loaded: LoadedRing) -> None:
     final_load_is_negative(ring, loaded.radial_load)
     edges = edge_stresses(ring, None)
     scale = own_load_scale(ring, loaded.radial_load) if ring.K else None
-    verify_ring(ring, safe_stresses(edges, scale), scale)
+    verify_ring(ring, safe_stresses(edges, scale), scale, OWN_LOAD)
 
 
-def _named_shape(sheet: Sheet) -> LoadedRing:
+def _named_shape(sheet: Sheet, is_free: bool) -> LoadedRing:
     shape, p_star = sheet.option("load_shape"), design_pressure(sheet)
     cite = LENK.eq(SHAPES[shape])
-    ring = begin_ring(sheet, EVEN_ORDERS[:1] if shape == "wave" else EVEN_ORDERS)
+    ring = begin_ring(sheet, EVEN_ORDERS[:1] if shape == "wave" and not is_free else EVEN_ORDERS, is_free)
     mean, amplitude = _shape_terms(sheet, shape, p_star, ring.terms.index)
+    if shape == "wave" and is_free:  # the rock's reaction has all orders, and the wave only the first
+        amplitude = where(ring.terms.index <= 2, amplitude, 0 * p_star)
     ring.mean_load = sheet.let("A_0", mean, LOAD, _("Mean radial load"), cite)
     A_n = ring.terms.let("A_n", amplitude, LOAD, _("Radial load"), cite)
     ring.straight = ring.respond(Harmonic(A_n))
@@ -80,10 +83,10 @@ def _shape_terms(sheet: Sheet, shape: str, p_star: Symbol, n: Symbol) -> tuple[E
     return p_star / 2, p_star / 2
 
 
-def _given_loads(sheet: Sheet) -> LoadedRing:
+def _given_loads(sheet: Sheet, is_free: bool) -> LoadedRing:
     import numpy as np
 
-    ring = begin_ring(sheet, range(2, HIGHEST_ORDER + 1))
+    ring = begin_ring(sheet, range(2, HIGHEST_ORDER + 1), is_free)
     A_n, B_n, T_c, T_s, q_c, q_s = _with_surface_moments(ring, "n", _coefficients(ring, "n"))
     if not (A_n or T_s or ring.K):  # a moment load alone still needs an operand in the formulas for N and Q
         A_n, B_n = (ring.terms.let(name, literal(0), LOAD, _("Radial load"), None) for name in ("A_n", "B_n"))

@@ -32,6 +32,7 @@ class Harmonic(NamedTuple):
 
 
 class Amplitudes(NamedTuple):
+    load: Harmonic
     passive: Symbol | None
     M: Symbol
     N: Symbol
@@ -60,25 +61,26 @@ class Ring:
     def surface_moment(self, name: str, tangential: Expr, given: Expr | None = None) -> Symbol:
         text = _("Moment load, since the tangential load acts on the outer face")
         let = self.terms.let if name.endswith("_n") else self.sheet.let
-        return let(name, _total(given, tangential * self.zeta * self.r / 2), MOMENT_LOAD, text, LENK.at("§II e"))
+        return let(name, total(given, tangential * self.zeta * self.r / 2), MOMENT_LOAD, text, LENK.at("§II e"))
 
     def respond(self, load: Harmonic, mark: str = "", thrust_erratum: str = "") -> Amplitudes:
         terms, n, r = self.terms, self.terms.index, self.r
         radial, tangential, moment = load
         passive = None
         if self.K is not None:
-            driving = _total(radial, tangential and tangential / n, moment and -(moment * (n**2 - 1) / (n * r)))
+            driving = total(radial, tangential and tangential / n, moment and -(moment * (n**2 - 1) / (n * r)))
             cite = LENK.at("(84)–(86)", erratum="passive_moment" if moment else "")
             passive = terms.let(f"X{mark}_n", -driving / (self.K + 1), LOAD, _("Radial load that the rock adds"), cite)
-            radial = _total(radial, passive)
-        loads = _total(radial, tangential and tangential / n)
-        bending = _total(r**2 * loads / (n**2 - 1), moment and -(r * moment / n))
+            radial = total(radial, passive)
+        loads = total(radial, tangential and tangential / n)
+        bending = total(r**2 * loads / (n**2 - 1), moment and -(r * moment / n))
         M = terms.let(f"M{mark}_n", bending, BENDING, _("Bending moment"), LENK.eq(9, 14, 19))
-        thrust = -r * _total(radial, tangential and n * tangential) / (n**2 - 1)
+        thrust = -r * total(radial, tangential and n * tangential) / (n**2 - 1)
         N = terms.let(f"N{mark}_n", thrust, THRUST, _("Normal force"), LENK.eq(10, 15, erratum=thrust_erratum))
         Q = terms.let(f"Q{mark}_n", r * n * loads / (n**2 - 1), THRUST, _("Shear force"), LENK.eq(11, 16))
         deflection, cite = -(r**2) * M / (self.rigidity * (n**2 - 1)), LENK.eq(12, 17, 22, erratum="deflection")
         return Amplitudes(
+            load,
             passive,
             M,
             N,
@@ -96,20 +98,20 @@ class Ring:
         """One term of the series for M or N at the angle `phi`."""
         n = self.terms.index
         turned = self.turned and getattr(self.turned, name) * sin(n * phi)
-        return _total(getattr(self.straight, name) * cos(n * phi), turned)
+        return total(getattr(self.straight, name) * cos(n * phi), turned)
 
     def low_thrust(self, phi: Expr) -> Expr:
         """Orders 0 and 1, which bend nothing when they are in equilibrium."""
         parts = [self.r * self.mean_load]
         for load, wave in ((self.first_order, cos), (self.first_order_turned, sin)):
             if load and (load.radial or load.moment):
-                parts.append(_total(load.radial and self.r * load.radial, load.moment and -load.moment) * wave(phi))
-        return _total(*parts)
+                parts.append(total(load.radial and self.r * load.radial, load.moment and -load.moment) * wave(phi))
+        return total(*parts)
 
     def low_shear(self, phi: Expr) -> Expr:
         """The moment load of orders 0 and 1, which shear alone carries."""
         straight, turned = (load and load.moment for load in (self.first_order, self.first_order_turned))
-        return _total(self.mean_moment_load, straight and straight * sin(phi), turned and -turned * cos(phi))
+        return total(self.mean_moment_load, straight and straight * sin(phi), turned and -turned * cos(phi))
 
     def around(self, name: str) -> Any:
         """An amplitude's series, summed at each of the POINTS."""
@@ -153,23 +155,23 @@ def rigidity(sheet: Sheet) -> Symbol:
     return sheet.let("EJ", E * d**3 / 12, RIGIDITY, _("Bending stiffness per length of tunnel"), GEOMETRY)
 
 
-def begin_ring(sheet: Sheet, orders: range) -> Ring:
+def begin_ring(sheet: Sheet, orders: range, is_free: bool = False) -> Ring:
+    """A ring that `is_free` gets no passive pressure, even in rock."""
     r, d = sheet.given("radius"), sheet.given("thickness")
     zeta = sheet.let("zeta", d / r, NUMBER, _("Thickness over radius"), LENK.at("§II e"))
     EJ = rigidity(sheet)
     sheet.heading(_("Terms of the series"))
     terms = Terms(sheet, "n", orders)
     terms.show_first(_("The lines below show the first order; the table after them has the next ones"))
-    return Ring(
-        sheet, terms, r, d, zeta, EJ, stiffness_ratio(sheet, terms, zeta) if sheet.has("rock_modulus") else None
-    )
+    is_bedded = sheet.has("rock_modulus") and not is_free
+    return Ring(sheet, terms, r, d, zeta, EJ, stiffness_ratio(sheet, terms, zeta) if is_bedded else None)
 
 
-def _total(*parts: Expr | None) -> Expr:
+def total(*parts: Expr | None) -> Expr:
     """The sum of the parts that are there."""
     present = [part for part in parts if part is not None]
     return reduce(_joined, present) if present else literal(0)
 
 
-def _joined(total: Expr, part: Expr) -> Expr:
-    return total - part.children[0] if isinstance(part, Negative) else total + part
+def _joined(earlier: Expr, part: Expr) -> Expr:
+    return earlier - part.children[0] if isinstance(part, Negative) else earlier + part

@@ -27,12 +27,43 @@ def verify_stresses(sheet: Sheet, stresses: Extremes, mean: Expr) -> None:
     sheet.verify(sigma_m - stresses.smallest <= sigma_m, text, None)
 
 
-def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None) -> None:
-    """Adds the bending that the hoop force causes in the deflected ring, and gives the verdict."""
+def full_load_check(check: str) -> str:
+    """The name of the check that calculates this load case on rock that only presses."""
+    return f"{check}_full_load"
+
+
+def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None, check: str) -> None:
+    """The verdict of the load case `check`. In rock, the worse of Lenk's stresses and those under the full load."""
+    sheet = ring.sheet
+    design = second_order(ring, first_order, scale, _buckling_pressure(ring))
+    if ring.K:
+        text = _("Lenk’s factor does not cover a load that stays in full, so the verdict also takes that state.")
+        sheet.remark(text, OURS)
+        largest, smallest = (
+            sheet.take(full_load_check(check), f"sigma_{end}_d", f"sigma_{end}_k") for end in ("max", "min")
+        )
+        design = Extremes(
+            sheet.let(
+                "sigma_max_v", maximum(design.largest, largest), STRESS, _("Largest edge stress of both states"), OURS
+            ),
+            sheet.let(
+                "sigma_min_v",
+                minimum(design.smallest, smallest),
+                STRESS,
+                _("Smallest edge stress of both states"),
+                OURS,
+            ),
+        )
+    sheet.assume(_("The compressive and tensile strengths are taken as allowed stresses, with no further factor."))
+    verify_stresses(sheet, design, scaled(scale, sheet["f_a"]) * ring.r * ring.mean_load / ring.d)
+
+
+def second_order(ring: Ring, first_order: Extremes, scale: Symbol | None, buckling: Symbol) -> Extremes:
+    """Adds the bending that the hoop force causes in the deflected ring."""
     sheet, factor = ring.sheet, scaled(scale, ring.sheet["f_a"])
     pressure = ring.mean_load if sheet.value(ring.mean_load) > 0 else maximum(ring.mean_load, 0)
     text = _("Mean load over the buckling pressure")
-    psi = sheet.let("psi", factor * pressure / _buckling_pressure(ring), NUMBER, text, OURS)
+    psi = sheet.let("psi", factor * pressure / buckling, NUMBER, text, OURS)
     text = _("Largest size of the bending moment, from a search round the ring")
     M = sheet.state("M_max", abs(ring.around("M")).max(), BENDING, text, None)
     bending = factor * sheet["k_i"] * 6 * M / ring.d**2
@@ -40,14 +71,12 @@ def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None) -> None
     sheet.require(psi < 1, _("The mean load must be below the buckling pressure"), OURS)
     text = _("Stress of second order, since the hoop force enlarges the deflection")
     added = sheet.let("sigma_II", sigma_M * psi / (1 - psi), STRESS, text, OURS)
-    design = Extremes(
+    return Extremes(
         sheet.let("sigma_max_d", first_order.largest + added, STRESS, _("Largest edge stress, for the verdict"), OURS),
         sheet.let(
             "sigma_min_d", first_order.smallest - added, STRESS, _("Smallest edge stress, for the verdict"), OURS
         ),
     )
-    sheet.assume(_("The compressive and tensile strengths are taken as allowed stresses, with no further factor."))
-    verify_stresses(sheet, design, factor * ring.r * ring.mean_load / ring.d)
 
 
 def _buckling_pressure(ring: Ring) -> Symbol:
@@ -62,7 +91,7 @@ def _buckling_pressure(ring: Ring) -> Symbol:
     return sheet.state("p_k", terms.arrays[p_k_n.name][lowest], LOAD, text, OURS)
 
 
-def allowed_pressure(sheet: Sheet, first_order: Extremes) -> None:
+def allowed_pressure(sheet: Sheet, first_order: Extremes, check: str | None = None) -> None:
     """The verdict of `verify_ring`, solved for the rock pressure. A sheet out of range allows none."""
     if not sheet.in_range:
         return
@@ -73,8 +102,11 @@ def allowed_pressure(sheet: Sheet, first_order: Extremes) -> None:
     cracking = _pressure_at(sheet, "t", -first_order.smallest, sheet.given("tensile_strength"))
     p_t = sheet.let("p_t_star", cracking, LOAD, _("Rock pressure at which $sigma_min_d$ does so"), OURS)
     stable = sheet["p_cr"] / (sheet.given("buckling_safety") * sheet["f_a"])
+    limits = [p_c, p_t, stable]
+    if check and sheet.has("rock_modulus"):
+        limits.append(sheet.take(full_load_check(check), "p_allowed", "p_k_star"))
     text = _("Rock pressure that the ring can carry in this load case, and without buckling")
-    sheet.let("p_allowed", minimum(p_c, p_t, stable), LOAD, text, OURS, shown="p_R_star")
+    sheet.let("p_allowed", minimum(*limits), LOAD, text, OURS, shown="p_R_star")
 
 
 def _pressure_at(sheet: Sheet, mark: str, sigma: Expr, allowed: Symbol) -> Expr:

@@ -30,9 +30,13 @@ class WorstCase:
     all_round: bool
 
     @property
+    def name(self) -> str:
+        return f"lining_case_{1 + self.all_round}"
+
+    @property
     def second_reading(self) -> str:
         """The name of the check that `without_moments` calculates."""
-        return f"lining_case_{1 + self.all_round}_no_moments"
+        return f"{self.name}_no_moments"
 
     def __call__(self, sheet: Sheet) -> None:
         loaded = self.solve(sheet)
@@ -45,8 +49,8 @@ class WorstCase:
         stresses = safe_stresses(edges)
         if sheet.runs(self.second_reading) and not sheet.has("surface_moments"):
             stresses = worse_reading(ring, stresses, self.second_reading)
-        verify_ring(ring, stresses, scale)
-        allowed_pressure(sheet, stresses)
+        verify_ring(ring, stresses, scale, self.name)
+        allowed_pressure(sheet, stresses, self.name)
 
     def without_moments(self, sheet: Sheet) -> None:
         """The second reading. Where the engineer has ruled it out, it shows what a pass then rests on."""
@@ -62,6 +66,12 @@ class WorstCase:
     def solve(self, sheet: Sheet) -> LoadedRing:
         """The terms of the series, up to the forces."""
         return self._solved(sheet, sheet.option("surface_moments"))
+
+    def solve_free(self, sheet: Sheet) -> LoadedRing:
+        """The same without passive pressure."""
+        p_star = design_pressure(sheet)
+        ring = self._loaded(sheet, p_star, None, sheet.option("surface_moments"), is_free=True)
+        return LoadedRing(ring, sheet.value(p_star) * self._pressed(angles()))
 
     def _solved(self, sheet: Sheet, with_moments: bool) -> LoadedRing:
         repeats = sheet.has("rock_modulus") and sheet.option("friction_repeat")
@@ -86,11 +96,11 @@ class WorstCase:
     def _pressed(self, phi: Any) -> Any:
         return 1.0 * (self.all_round | (abs((phi + math.pi / 2) % math.pi - math.pi / 2) < math.pi / 4))
 
-    def _loaded(self, sheet: Sheet, p_star: Symbol, friction: Any, with_moments: bool) -> Ring:
+    def _loaded(self, sheet: Sheet, p_star: Symbol, friction: Any, with_moments: bool, is_free: bool = False) -> Ring:
         mu = sheet.given("friction")
         mean, cite = (p_star, LENK.at("§II e")) if self.all_round else (p_star / 2, LENK.eq(43))
         A_0 = sheet.let("A_0", mean, LOAD, _("Mean radial load"), cite)
-        ring = begin_ring(sheet, EVEN_ORDERS)
+        ring = begin_ring(sheet, EVEN_ORDERS, is_free)
         ring.mean_load, terms, n = A_0, ring.terms, ring.terms.index
         radial = None
         if not self.all_round:

@@ -1,0 +1,106 @@
+"""The ring under a load that stays in full, on rock that resists only where the ring presses into it.
+
+Lenk lets the rock relieve the ring wherever it moves inwards, and makes up for that by one factor on all stresses.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from calcdoc.formula import Expr, Symbol, minimum
+from calcdoc.methods.lenk.reaction import reaction
+from calcdoc.methods.lenk.ring import Amplitudes, LoadedRing, Ring, total
+from calcdoc.methods.lenk.safeguards import safe_stresses
+from calcdoc.methods.lenk.source import LOAD
+from calcdoc.methods.lenk.stresses import edge_stresses
+from calcdoc.methods.lenk.verdict import allowed_pressure, free_buckling_pressure, second_order
+from calcdoc.sheet import OURS, STATICS, Sheet
+from calcdoc.text import _
+from calcdoc.units.measures import LENGTH, NUMBER
+
+
+@dataclass(frozen=True)
+class FullLoad:
+    """`free` solves the load case for the ring without rock."""
+
+    free: Callable[[Sheet], LoadedRing]
+
+    def __call__(self, sheet: Sheet) -> None:
+        ring = self.solve(sheet).ring
+        stresses = safe_stresses(edge_stresses(ring, None))
+        second_order(ring, stresses, None, _buckling_pressure(ring))
+        if "p_star" in sheet.results:
+            allowed_pressure(sheet, stresses)
+
+    def solve(self, sheet: Sheet) -> LoadedRing:
+        """The terms of the series, up to the forces."""
+        loaded = self.free(sheet)
+        ring = loaded.ring
+        sheet.heading(_("Contact with the rock"))
+        mean, *waves = _reaction(ring)
+        text = _(
+            "Mean pressure of the rock’s reaction. The reaction is solved numerically, every 2° round the ring: it is "
+            "nowhere negative, and acts only where ring and rock move alike. Elsewhere the ring lies clear of the rock."
+        )
+        X_0 = sheet.state("X_0", mean.real, LOAD, text, OURS)
+        ring.mean_load = sheet.let("A_k", ring.mean_load + X_0, LOAD, _("Mean radial load with the reaction"), STATICS)
+        ring.straight = _supported(ring, ring.straight, [wave.real for wave in waves], "_k")
+        if ring.turned:
+            ring.turned = _supported(ring, ring.turned, [wave.imag for wave in waves], "_ks")
+        return LoadedRing(ring, loaded.radial_load + mean.real)
+
+
+def _reaction(ring: Ring) -> Any:
+    import numpy as np
+
+    sheet, terms, n, r = ring.sheet, ring.terms, ring.terms.index, ring.r
+    E, E_rock = sheet.given("elastic_modulus"), sheet.given("rock_modulus")
+    text = _("Displacement of endless rock over $r$, per pressure over $E_prime$. It is largest with ν′ = 0")
+    c_n = terms.let("c_n", (2 * n + 1) / (n**2 - 1), NUMBER, text, OURS)
+    c_0 = sheet.let("c_0", 1.35, NUMBER, _("The same for the mean pressure, 1 + ν′, with ν′ = 0.35"), OURS)
+    bending = E_rock * r**3 / (ring.rigidity * (n**2 - 1) ** 2)
+    b_n = terms.let("b_n", bending, NUMBER, _("The same for the bending of the ring"), OURS)
+    b_0 = sheet.let(
+        "b_0", E_rock / (E * ring.zeta), NUMBER, _("The same for its shortening under the mean pressure"), OURS
+    )
+    text = _("Mean radial displacement of the free ring, which shortens")
+    delta_0 = sheet.let("delta_0", -(r**2) * ring.mean_load / (E * ring.d), LENGTH, text, STATICS)
+    flexibility = np.append(sheet.value(c_0 + b_0), terms.arrays[c_n.name] + terms.arrays[b_n.name])
+    waves, text = 0j, _("Deflection of the free ring, with the part from its normal force")
+    for part, phase, name in ((ring.straight, 1, "w_n"), (ring.turned, 1j, "w_s_n")):
+        if part:
+            terms.let(name, part.delta + r * part.N / ((n**2 - 1) * E * ring.d), LENGTH, text, STATICS)
+            waves += phase * terms.arrays[name]
+    found = reaction(terms.indices, flexibility, np.append(sheet.value(delta_0), waves) * sheet.value(E_rock / r))
+    if found is None:
+        sheet.stop(_("The zone in which the ring presses on the rock was not found."), OURS)
+    return found
+
+
+def _supported(ring: Ring, free: Amplitudes, coefficients: list[float], mark: str) -> Amplitudes:
+    import numpy as np
+
+    text = _("Fourier coefficient of the reaction. The forces below are those with it")
+    X_n = ring.terms.state(f"X{mark}_n", np.array(coefficients), LOAD, text, OURS)
+    return ring.respond(free.load._replace(radial=total(free.load.radial, X_n)), mark)._replace(passive=X_n)
+
+
+def _buckling_pressure(ring: Ring) -> Symbol:
+    """Rayleigh's quotient for the ring's own deflection, so that the rock counts only as far as it is pressed."""
+    sheet, terms, n, E_rock = ring.sheet, ring.terms, ring.terms.index, ring.sheet.given("rock_modulus")
+    sheet.heading(_("Bending of second order"))
+    p_cr = free_buckling_pressure(sheet, ring.rigidity)
+    deflection = _squared(ring, "delta", ring.r)
+    W_N = terms.sum("W_N", (n**2 - 1) * deflection, NUMBER, _("Work of the hoop force in this deflection"), OURS)
+    if not sheet.value(W_N):
+        return p_cr
+    W_M = terms.sum("W_M", (n**2 - 1) ** 2 * deflection, NUMBER, _("Work of the bending"), OURS)
+    W_X = terms.sum("W_X", sheet["c_n"] * _squared(ring, "passive", E_rock), NUMBER, _("Work of the reaction"), OURS)
+    resisting = p_cr / 3 * W_M + E_rock * W_X + 2 * sheet["c_0"] * sheet["X_0"] ** 2 / E_rock
+    p_R = sheet.let("p_R", resisting / W_N, LOAD, _("Buckling pressure for this deflection, after Rayleigh"), OURS)
+    text = _("At most that of a hinged arch of 90°, since the rock does not hold the part that moves inwards")
+    return sheet.let("p_k", minimum(p_R, 5 * p_cr), LOAD, text, OURS)
+
+
+def _squared(ring: Ring, name: str, over: Symbol) -> Expr:
+    return total(*((getattr(part, name) / over) ** 2 for part in (ring.straight, ring.turned) if part))
