@@ -247,8 +247,8 @@ STUDIES = [
             "A larger ovality, cracks, joints and creep are left out. So is the single lobe, in which a ring in stiff "
             "rock buckles earlier than in two. The check counts no support from the rock and lies below both.",
             "Eine größere Ovalität, Risse, Fugen und Kriechen fehlen. Ebenso fehlt die einzelne Beule, mit der ein "
-            "Ring in steifem Gebirge früher versagt als mit zweien. Der Nachweis setzt keine Stützung durch das Gebirge an "
-            "und liegt unter beiden.",
+            "Ring in steifem Gebirge früher versagt als mit zweien. Der Nachweis setzt keine Stützung durch das "
+            "Gebirge an und liegt unter beiden.",
         ),
         proofs=[
             Proof(

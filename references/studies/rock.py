@@ -276,8 +276,8 @@ STUDIES = [
             "The steel is perfectly plastic after von Mises. The limit is the plateau of the pressure, followed by "
             "the widening of the pipe.",
             "Ein schmaler Sektor der Wand ist mit Vierknotenelementen im ebenen Spannungszustand vernetzt, als Rohr "
-            "mit offenen Enden. Der Stahl ist ideal plastisch nach von Mises. Die Grenzlast ist das Plateau des Drucks, "
-            "verfolgt über die Aufweitung des Rohrs.",
+            "mit offenen Enden. Der Stahl ist ideal plastisch nach von Mises. Die Grenzlast ist das Plateau des "
+            "Drucks, verfolgt über die Aufweitung des Rohrs.",
         ),
         leaves_out=Words(
             "Hardening, large strains, stresses along the pipe and the welds are left out. The inner face of a thick "
