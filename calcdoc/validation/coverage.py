@@ -22,6 +22,9 @@ REPEATS = {
     "sharing_no_gap_sound": "load_sharing",
     "lining_case_1_no_moments": "lining_case_1",
     "lining_case_2_no_moments": "lining_case_2",
+    "lining_case_1_full_load": "lining_case_1",
+    "lining_case_2_full_load": "lining_case_2",
+    "lining_own_load_full_load": "lining_own_load",
     "column_sway": "ec3_interaction",
 }
 """Sheets that run the formulas of another check with other inputs, and so rest on what that one rests on."""

@@ -53,9 +53,16 @@ def test_the_truncation_error_covers_the_distance_to_the_closed_form():
 
 def test_half_the_buckling_pressure_doubles_the_bending():
     mean = 0.5 * 3 * (25e9 * 0.1**3 / 12) / 2**3 / 1.025
-    found = values(BARE_RING, "lining_own_load", thickness="0.1 m", radial_load={"A0": f"{mean} Pa", "A2": "5 kPa"})
-    bending = 6 * (5e3 * 2**2 / 3) / 0.1**2
-    assert found["sigma_max_d"] == pytest.approx(1.025**2 * (2 * (mean + 5e3 / 3) / 0.1 + 2 * bending))
+    found = values(BARE_RING, "lining_own_load", thickness="0.1 m", radial_load={"A0": f"{mean} Pa", "A2": "9 kPa"})
+    bending = 6 * (9e3 * 2**2 / 3) / 0.1**2
+    assert found["sigma_max_d"] == pytest.approx(1.025**2 * (2 * (mean + 9e3 / 3) / 0.1 + 2 * bending))
+
+
+def test_an_even_load_near_the_buckling_pressure_bends_a_ring_that_is_not_quite_round():
+    # At half the buckling pressure, the deflection is as large as the assumed 10 mm.
+    mean = 0.5 * 3 * (25e9 * 0.1**3 / 12) / 2**3 / 1.025
+    found = values(BARE_RING, "lining_own_load", thickness="0.1 m", radial_load={"A0": f"{mean} Pa"})
+    assert found["sigma_II"] == pytest.approx(1.025**2 * 6 * (mean * 2 * 0.01) / 0.1**2)
 
 
 def test_a_bedded_ring_buckles_as_a_bar_on_a_half_plane():

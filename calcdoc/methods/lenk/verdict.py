@@ -66,6 +66,9 @@ def second_order(ring: Ring, first_order: Extremes, scale: Symbol | None, buckli
     psi = sheet.let("psi", factor * pressure / buckling, NUMBER, text, OURS)
     text = _("Largest size of the bending moment, from a search round the ring")
     M = sheet.state("M_max", abs(ring.around("M")).max(), BENDING, text, None)
+    if ring.turned:  # only the engineer's own loads can be so even that they bend nothing
+        text = _("Moment that the hoop force enlarges: at least that of a ring which is 0.5 % out of round")
+        M = sheet.let("M_II", maximum(M, pressure * ring.r**2 / 200), BENDING, text, OURS)
     bending = factor * sheet["k_i"] * 6 * M / ring.d**2
     sigma_M = sheet.let("sigma_M", bending, STRESS, _("Largest bending stress"), STATICS)
     sheet.require(psi < 1, _("The mean load must be below the buckling pressure"), OURS)
