@@ -233,7 +233,7 @@ def test_a_pint_quantity_keeps_its_nature(unit, typed):
 def test_a_cell_has_its_own_nature(tmp_path, steps, given, cells, statuses):
     write_project(tmp_path, element(steps, x=given) | {"cases": "c.csv"}, {"c.csv": "\n".join(["x", *cells])})
     run = run_project(read_project(Folder("p", tmp_path)))
-    assert [case.status for case in run.elements[0].cases] == statuses.split()
+    assert [case.form.status for case in run.elements[0].cases] == statuses.split()
 
 
 def test_a_cell_in_celsius_gets_the_remark(tmp_path):

@@ -6,7 +6,7 @@ def _values(outcome, check):
 
 
 def _tension_governs_in_rock(before, _after):
-    verdicts = before.run.governing.sheet.verdicts
+    verdicts = before.run.checks[before.governing].sheet.verdicts
     return before.value("rock_modulus") and verdicts[1:] and verdicts[1].utilisation > verdicts[0].utilisation
 
 
