@@ -17,10 +17,13 @@ _NAME, _FAILURE = "name", "not converged"
 
 @dataclass(frozen=True)
 class Design:
-    """`inputs` are those at the model's limit, as project.toml would have them. `values` are by "check.name"."""
+    """`inputs` are those at the model's limit, as project.toml would have them. `values` are by "check.name".
+
+    A table's `skip` cell names checks, with spaces between them.
+    """
 
     name: str
-    inputs: Mapping[str, str]
+    inputs: Mapping[str, str | list[str]]
     values: Mapping[str, str]
     not_converged: str
 
@@ -67,5 +70,6 @@ def _designs(table: Path) -> list[Design]:
             if cell and (match := _HEADING.fullmatch(heading))
         }
         values = {key: cell for key, cell in cells.items() if "." in key}
-        designs.append(Design(name, {key: cells[key] for key in cells if key not in values}, values, failure))
+        inputs = {key: cell.split() if key == "skip" else cell for key, cell in cells.items() if key not in values}
+        designs.append(Design(name, inputs, values, failure))
     return designs
