@@ -2,7 +2,9 @@
 
 from calcdoc.formula import Expr, maximum, minimum
 from calcdoc.methods.amstutz.factors import UNSTRESSED, factor_of, pressure_of
+from calcdoc.methods.feder.safeguards import smooth_liner_is_in_range
 from calcdoc.methods.liner import wall
+from calcdoc.methods.liner_collapse import collapse_limit
 from calcdoc.sheet import OURS, STATICS, Check, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import PRESSURE
@@ -17,7 +19,7 @@ def grouting(sheet: Sheet) -> None:
     rings = [sheet.take(check, "p_own", name) for check, name in _RING_CHECKS.items() if sheet.runs(check)]
     if not rings:
         resistance = _smooth_liner(sheet)
-    elif sheet.option("rings") == "fixed" and sheet.other("amstutz").in_range and sheet.other("jacobsen").in_range:
+    elif sheet.option("rings") == "fixed" and smooth_liner_is_in_range(sheet):
         resistance = maximum(minimum(*rings), _smooth_liner(sheet))
     else:
         resistance = minimum(*rings)
@@ -27,7 +29,8 @@ def grouting(sheet: Sheet) -> None:
 
 def _smooth_liner(sheet: Sheet) -> Expr:
     p_J, factor = sheet.take("jacobsen", "p_cr", "p_J"), factor_of(sheet, UNSTRESSED)
-    return minimum(pressure_of(sheet, UNSTRESSED), p_J if factor is None else factor * p_J)
+    p_C = collapse_limit(sheet, UNSTRESSED)
+    return minimum(pressure_of(sheet, UNSTRESSED), p_J if factor is None else factor * p_J, p_C)
 
 
 GROUTING = Check(
@@ -37,7 +40,7 @@ GROUTING = Check(
     about=[
         _(
             "Fresh grout presses on the liner as water does, and the liner has no prestress yet. The smooth liner "
-            "resists with the lesser of Amstutz’s and Jacobsen’s pressures."
+            "resists with the least of Amstutz’s pressure, Jacobsen’s pressure and its collapse limit."
         )
     ],
 )

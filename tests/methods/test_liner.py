@@ -91,7 +91,7 @@ def test_useless_dowels_or_rings_do_not_pass_what_jacobsen_fails(useless):
         "external_pressure": "0.88 MPa",
         "support_factor": "amstutz",
     }
-    assert {name: run.status for name, run in checks(liner).items()} == {"amstutz": "pass", "jacobsen": "fail"}
+    assert [checks(liner)[name].status for name in ("amstutz", "jacobsen")] == ["pass", "fail"]
     assert element_run(liner, **useless).status == "fail"
 
 

@@ -67,7 +67,7 @@ def test_a_wrong_pass_is_named_with_its_correction(findings, element, correction
 
 def test_a_result_that_no_correction_changes_has_none_named(findings):
     changes = [change for listed in findings.corrected.values() for change in listed]
-    assert not [change for change in changes if change.startswith(("steel_liner-smooth,", "arc,"))]
+    assert not [change for change in changes if change.startswith(("steel_liner-steel_alone,", "arc,"))]
 
 
 def _halve(check, name):

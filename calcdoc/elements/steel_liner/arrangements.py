@@ -6,10 +6,11 @@ from calcdoc.elements.declaration import Role
 from calcdoc.methods.amstutz.checks import RING_RULE, SMOOTH
 from calcdoc.methods.feder import checks as feder
 from calcdoc.methods.jacobsen import JACOBSEN
+from calcdoc.methods.liner_collapse import LINER_COLLAPSE
 from calcdoc.sheet import Check
 
-_SMOOTH_LINER: dict[Check, Role] = {SMOOTH: "verdict", JACOBSEN: "verdict"}
-_FALL_BACK: dict[Check, Role] = {SMOOTH: "information", JACOBSEN: "information"}
+_SMOOTH_LINER: dict[Check, Role] = {SMOOTH: "verdict", JACOBSEN: "verdict", LINER_COLLAPSE: "verdict"}
+_FALL_BACK: dict[Check, Role] = dict.fromkeys(_SMOOTH_LINER, "information")
 _SECTION: dict[Check, Role] = {feder.RING_SECTION: "basis"}
 _BAY: dict[Check, Role] = {feder.BETWEEN_RINGS: "verdict", feder.DONNELL: "information"}
 _SHRUNK_ON: dict[Check, Role] = {

@@ -14,6 +14,7 @@ from calcdoc.methods.buechi import sharing
 from calcdoc.methods.feder import checks as feder
 from calcdoc.methods.grouting import GROUTING
 from calcdoc.methods.jacobsen import JACOBSEN
+from calcdoc.methods.liner_collapse import LINER_COLLAPSE
 from calcdoc.sheet import Given
 from calcdoc.text import Text, _
 
@@ -21,6 +22,7 @@ CHECKS = (
     amstutz.SMOOTH,
     *amstutz.VARIANTS.values(),
     JACOBSEN,
+    LINER_COLLAPSE,
     feder.FREE_PIPE,
     feder.RING_SECTION,
     feder.RING_BY_RULE,
@@ -93,7 +95,7 @@ def _chosen(kind: Kind, deciding: tuple[tuple[str, Given], ...], keys: frozenset
 def _why_not(plan: Plan, name: str) -> Text:
     if name == "free_pipe" and plan.option("embedded"):
         return _("The pipe is embedded.")
-    if name in ("amstutz", "jacobsen") and not plan.option("embedded"):
+    if name in ("amstutz", "jacobsen", "liner_collapse") and not plan.option("embedded"):
         return _("The pipe is not embedded.")
     return _OTHER_ARRANGEMENT if plan.has("rings") else _NO_RINGS
 
@@ -126,9 +128,9 @@ def _plan_stretched_rings(plan: Plan) -> None:
 
 
 def _plan_factors(plan: Plan, has_rings: bool) -> None:
-    """Amstutz's variants, for the checks that take a factor from them."""
+    """Amstutz's variants, for the checks that take a factor or a pressure from them."""
     wanted = [factors.UNSUPPORTED, *[factors.FAULTS_ONLY] * has_rings]
-    names = set()
+    names = {factors.VARIANTS.serving(factors.UNSUPPORTED, plan.inputs)}
     if plan.number("prestress") > 0:
         plan.run(GROUTING)
         wanted.append(factors.UNSTRESSED)

@@ -65,6 +65,18 @@ def _lobe_radius(sheet: Sheet, r: Symbol) -> Symbol:
     )
 
 
+def ovality(sheet: Sheet) -> Symbol | None:
+    """ΔD/D, whether it was given itself or as a deviation of the radius."""
+    if sheet.has("ovality"):
+        return sheet.given("ovality")
+    if not sheet.has("radius_deviation"):
+        return None
+    text, cite = _("Ovality ΔD/D, from the deviation of the radius"), AMSTUTZ.eq(65, erratum="ovality")
+    return sheet.results.get("u_D") or sheet.let(
+        "u_D", (sqrt(2) - 1) * sheet.given("radius_deviation"), PERCENT, text, cite
+    )
+
+
 def weld_factor(sheet: Sheet, t: Symbol) -> Symbol | None:
     if not sheet.has("weld_offset"):
         return None

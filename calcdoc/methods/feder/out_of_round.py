@@ -4,11 +4,10 @@ from typing import NamedTuple
 
 from calcdoc.formula import Expr, Symbol, maximum, sqrt
 from calcdoc.methods.amstutz.factors import FAULTS
-from calcdoc.methods.amstutz.modifiers import weld_factor
-from calcdoc.methods.amstutz.source import AMSTUTZ
+from calcdoc.methods.amstutz.modifiers import ovality, weld_factor
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import Text, _
-from calcdoc.units.measures import NUMBER, PERCENT, PRESSURE, STRESS
+from calcdoc.units.measures import NUMBER, PRESSURE, STRESS
 
 
 class Fibre(NamedTuple):
@@ -59,11 +58,4 @@ def first_yield(sheet: Sheet, p_cr: Symbol, fibre: Fibre) -> Symbol:
 
 
 def _ovality(sheet: Sheet) -> Expr | float:
-    if sheet.has("ovality"):
-        return sheet.given("ovality")
-    if not sheet.has("radius_deviation"):
-        return 0
-    text, cite = _("Ovality ΔD/D, from the deviation of the radius"), AMSTUTZ.eq(65, erratum="ovality")
-    return sheet.results.get("u_D") or sheet.let(
-        "u_D", (sqrt(2) - 1) * sheet.given("radius_deviation"), PERCENT, text, cite
-    )
+    return ovality(sheet) or 0

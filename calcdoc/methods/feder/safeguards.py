@@ -5,6 +5,7 @@ from calcdoc.methods.amstutz.factors import FAULTS_ONLY, factor_of
 from calcdoc.methods.feder.shrink_fit import is_shrunk_on
 from calcdoc.methods.feder.source import FEDER
 from calcdoc.methods.liner import verify_buckling
+from calcdoc.methods.liner_collapse import limit_ovality
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import NUMBER, PRESSURE
@@ -24,6 +25,7 @@ def verify_with_rings(sheet: Sheet, own: Expr, stiffening: Expr | None = None) -
         verify_buckling(sheet, own if is_final else sheet.let("p_R", own, PRESSURE, _("Resistance"), OURS))
         return
     sheet.heading(_("Rings and concrete"))
+    limit_ovality(sheet)
     if factor := factor_of(sheet, FAULTS_ONLY):
         text = _("Effect of the faults of shape, for which Feder has no term, after Amstutz")
         own = sheet.let("f_V", minimum(factor, 1), NUMBER, text, OURS) * own
@@ -42,19 +44,23 @@ def verify_with_rings(sheet: Sheet, own: Expr, stiffening: Expr | None = None) -
     verify_buckling(sheet, sheet.let("p_R", resistance, PRESSURE, text, FEDER.at("§4.1")))
 
 
+def smooth_liner_is_in_range(sheet: Sheet) -> bool:
+    return all(sheet.other(check).in_range for check in ("amstutz", "jacobsen", "liner_collapse"))
+
+
 def _smooth_liner(sheet: Sheet) -> Symbol | None:
-    """The lesser of Amstutz and Jacobsen, where both are in range."""
-    amstutz, jacobsen = sheet.other("amstutz"), sheet.other("jacobsen")
+    """The least of Amstutz, Jacobsen and the collapse limit, where all are in range."""
     pressures = [
         sheet.mention(check, "p_cr", name, shown)
         for check, name, shown in (("amstutz", "p_smooth", "p_A"), ("jacobsen", "p_Jacobsen", "p_J"))
         if "p_cr" in sheet.other(check).results
     ]
-    if not (amstutz.in_range and jacobsen.in_range):
+    if not smooth_liner_is_in_range(sheet):
         sheet.remark(_("The smooth liner is out of range, so the concrete’s support is not counted."), FEDER.at("§4.1"))
         return None
-    if "p_R" in jacobsen.results:
+    if "p_R" in sheet.other("jacobsen").results:
         pressures[1] = sheet.take("jacobsen", "p_R", "p_J_R")
+    pressures.append(sheet.take("liner_collapse", "p_C"))
     return sheet.let("p_S", minimum(*pressures), PRESSURE, _("Resistance of the liner without rings"), OURS)
 
 

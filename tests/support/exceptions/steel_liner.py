@@ -3,7 +3,7 @@ from support.exceptions import Excuse
 
 def _smooth_liner_changes_range(before, after):
     def is_in_range(outcome):
-        return all(outcome.run.checks[name].sheet.in_range for name in ("amstutz", "jacobsen"))
+        return all(outcome.run.checks[name].sheet.in_range for name in ("amstutz", "jacobsen", "liner_collapse"))
 
     return before.value("embedded") and "amstutz" in before.run.checks and is_in_range(before) != is_in_range(after)
 
