@@ -122,7 +122,8 @@ def _points(ring: Ring, angles: Array, weld_angle: float) -> Array:
     """The plate on the crown's side of a weld lies further in."""
     seed = np.cos(2 * angles) / 10 if ring.gap is None else np.exp(-((angles / 0.3) ** 2))
     inwards = ring.weld_offset * (angles < weld_angle) + _SEED * ring.radius * seed
-    return _oval(ring, angles) - inwards[:, None] * np.column_stack([np.sin(angles), np.cos(angles)])
+    points: Array = _oval(ring, angles) - inwards[:, None] * np.column_stack([np.sin(angles), np.cos(angles)])
+    return points
 
 
 def _add_wall(ops: Any, ring: Ring, points: Array) -> None:

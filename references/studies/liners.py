@@ -116,7 +116,9 @@ def _grout_at_collapse(design: Row) -> Row:
 def _over_glock() -> float:
     """The steel is so strong that it yields only beyond the peak."""
     slenderness = 300
-    return collapse_pressure(ring_of(liner(slenderness, 1200, 0, 0)[1])) / (PLATE_MODULUS / (2 * slenderness) ** 2.2)
+    return collapse_pressure(ring_of(liner(slenderness, 1200, 0, 0)[1])) / float(
+        PLATE_MODULUS / (2 * slenderness) ** 2.2
+    )
 
 
 def finer_mesh(name: str, design: Row) -> Proof:

@@ -19,7 +19,7 @@ def _ringed(design: tuple[str, Row], height: float, spacing: float) -> tuple[str
     """A flat bar as wide as the wall is thick. `height` is in wall thicknesses, and `spacing` in √(r t)."""
     name, row = design
     t = float(row["thickness [mm]"] or 0)
-    rings = {
+    rings: Row = {
         "rings": "fixed",
         "ring_width [mm]": t,
         "ring_height [mm]": round(height * t, 1),

@@ -74,5 +74,5 @@ def test_a_table_may_give_a_weight_for_a_mass_and_a_mass_for_a_force(tmp_path):
     write_project(tmp_path, element, {"c.csv": "m,F\n30 kN,1 kN\n1 t,5 t"})
     first, second = run_project(read_project(Folder("p", tmp_path))).elements[0].cases
     assert (first.checks[0].utilisation, second.checks[0].utilisation) == pytest.approx((30 / G / 4, 5 * G / 99))
-    assert not first.remarks
-    assert ENGLISH.plain(second.remarks[0].text).endswith("weight: F.")
+    assert not first.packed.remarks
+    assert ENGLISH.plain(second.packed.remarks[0].text).endswith("weight: F.")
