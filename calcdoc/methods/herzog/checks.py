@@ -8,9 +8,8 @@ from calcdoc.sheet import Check
 from calcdoc.text import _
 
 _WHY_EUROCODE = _(
-    "Against computed collapse loads, his equations overrate the resistance by up to 40 % about the weak axis, by up "
-    "to 47 % under biaxial bending and for welded sections, and by up to 10 % otherwise. That is why the Eurocode "
-    "always runs beside them."
+    "Against computed collapse loads, his equations overrate the resistance, most of all about the weak axis, under "
+    "biaxial bending and for welded sections. That is why the Eurocode always runs beside them."
 )
 
 SECTION = Check(
