@@ -1,7 +1,8 @@
 """An imperfect column between forks, in OpenSees.
 
 The flanges and the web are three lines of corotational fibre beams. Stiff posts keep the section's shape. They have
-no torsional stiffness, so each flange bends sideways on its own, and the section warps.
+no torsional stiffness, so each flange bends sideways on its own, and the section warps. A column that is held
+in its plane needs no warping, and is one line with the whole section.
 x runs from the top end to the bottom, y along the web, and z along the flanges.
 """
 
@@ -18,7 +19,7 @@ E, G = 210_000.0, 210_000.0 / 2.6
 _HARDENING = 2e-5
 """Too little to add strength. It keeps the stiffness of a flange that has yielded through from being singular."""
 _POST_STIFFNESS = 30
-_LOWER, _WEB, _UPPER = _LINES = (0, 1, 2)
+_LOWER, _WEB, _UPPER = range(3)
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,15 @@ class Column:
     bow: float = 1e-3
     has_residual_stress: bool = True
     fineness: int = 1
+
+    @property
+    def flanges(self) -> tuple[int, ...]:
+        """Those that are lines of their own."""
+        return () if self.held == "both flanges" else (_LOWER, _UPPER)
+
+    @property
+    def lines(self) -> list[int]:
+        return sorted((_WEB, *self.flanges))
 
     @property
     def divisions(self) -> int:
@@ -74,10 +84,10 @@ def _place_nodes(column: Column) -> None:
     places = [x - grading * math.sin(2 * math.pi * x) / (2 * math.pi) for x in evenly]
     sideways = _bow(column, places, column.weak if any(column.weak) else column.strong)
     in_plane = _bow(column, places, column.strong)
-    is_planar = column.held == "both flanges"
+    is_planar = not column.flanges
     for station, x in enumerate(places):
         y = -in_plane[station] if is_planar or any(column.strong) else 0.0
-        for line in _LINES:
+        for line in column.lines:
             offset = (line - _WEB) * (column.shape.h - column.shape.t_f) / 2
             z = 0.0 if is_planar else sideways[station]
             opensees().node(_node(station, line), x * column.length, y + offset, z)
@@ -94,6 +104,12 @@ def _bow(column: Column, places: Sequence[float], moments: tuple[float, float]) 
     return [column.bow * column.length * wave / max(waves) for wave in waves]
 
 
+def _fibres(column: Column, line: int, strips: int) -> list[Fibre]:
+    if not column.flanges:
+        return all_fibres(column.shape, strips, column.f_y)
+    return (web_fibres if line == _WEB else flange_fibres)(column.shape, column.f_y, strips)
+
+
 def _add_plates(column: Column) -> None:
     """The three lines twist together, so it does not matter how they share the torsional stiffness."""
     ops, strips = opensees(), (20 if column.shape.r else 40) * column.fineness
@@ -108,8 +124,8 @@ def _add_plates(column: Column) -> None:
         return materials[residual]
 
     ops.geomTransf("Corotational", 1, 0, 0, 1)
-    for line in _LINES:
-        fibres = (web_fibres if line == _WEB else flange_fibres)(column.shape, column.f_y, strips)
+    for line in column.lines:
+        fibres = _fibres(column, line, strips)
         tags = [material(fibre) for fibre in fibres]
         ops.section("Fiber", line + 1, "-GJ", G * column.I_t / 3)
         for fibre, tag in zip(fibres, tags, strict=True):
@@ -124,19 +140,19 @@ def _add_posts(column: Column) -> None:
     fibres = all_fibres(column.shape, 10)
     A, I = (_POST_STIFFNESS * integral(fibres, of) for of in (lambda _: 1, lambda fibre: fibre.y**2))
     for station in range(column.divisions + 1):
-        for line in (_LOWER, _UPPER):
+        for line in column.flanges:
             ends = _node(station, _WEB), _node(station, line)
             opensees().element("elasticBeamColumn", 10_000 + ends[1], *ends, A, E, G, 1e-12 * I, I, I, 1)
 
 
 def _hold(column: Column) -> None:
     ops, last = opensees(), column.divisions
-    between = {"nothing": (), "upper flange": (_UPPER,), "both flanges": (_LOWER, _UPPER)}[column.held]
+    between, is_planar = (_UPPER,) if column.held == "upper flange" else (), not column.flanges
     for station in range(last + 1):
-        for line in (_LOWER, _UPPER) if station in (0, last) else between:
+        is_end = station in (0, last)
+        for line in column.flanges if is_end else between:
             ops.fix(_node(station, line), 0, 0, 1, 0, 0, 0)
-    ops.fix(_node(0, _WEB), 0, 1, 0, 0, 0, 0)
-    ops.fix(_node(last, _WEB), 1, 1, 0, 0, 0, 0)
+        ops.fix(_node(station, _WEB), *map(int, (station == last, is_end, is_planar, is_planar, is_planar, False)))
 
 
 def _load(column: Column) -> None:
@@ -144,19 +160,19 @@ def _load(column: Column) -> None:
     ops = opensees()
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
-    plates = [(web_fibres if line == _WEB else flange_fibres)(column.shape, 0, 2) for line in _LINES]
+    plates = [_fibres(column, line, 2) for line in column.lines]
     moduli = [integral(fibres, lambda fibre: abs(fibre.z)) for fibres in plates]
     for station, sign, strong, weak in zip((0, column.divisions), (-1, 1), column.strong, column.weak, strict=True):
         ops.load(_node(station, _WEB), -sign * column.N, 0, 0, 0, 0, sign * strong)
-        for line in _LINES:
-            ops.load(_node(station, line), 0, 0, 0, 0, sign * weak * moduli[line] / sum(moduli), 0)
+        for line, modulus in zip(column.lines, moduli, strict=True):
+            ops.load(_node(station, line), 0, 0, 0, 0, sign * weak * modulus / sum(moduli), 0)
 
 
 def _gauges(column: Column) -> Iterator[Gauge]:
     """The deflections between the ends, and the shortening and the rotations at the top."""
     for station in range(2 * column.fineness, column.divisions - 1, column.fineness):
         yield Gauge(_node(station, _WEB), 2, 1)
-        yield from (Gauge(_node(station, line), 3, 1) for line in (_LOWER, _UPPER))
+        yield from (Gauge(_node(station, line), 3, 1) for line in column.flanges)
     yield Gauge(_node(0, _WEB), 1, 0.2)
     yield Gauge(_node(0, _WEB), 6, column.length / 5)
-    yield from (Gauge(_node(0, line), 5, column.length / 5) for line in (_LOWER, _UPPER))
+    yield from (Gauge(_node(0, line), 5, column.length / 5) for line in column.flanges)

@@ -68,11 +68,11 @@ def web_fibres(shape: Shape, f_y: float, strips: int) -> list[Fibre]:
     return web + [Fibre(up * y, side * z, square - quarter, 0) for up in (-1, 1) for side in (-1, 1)]
 
 
-def all_fibres(shape: Shape, strips: int = 200) -> list[Fibre]:
+def all_fibres(shape: Shape, strips: int = 200, f_y: float = 0) -> list[Fibre]:
     """Placed from the centre of the whole section."""
     lever = (shape.h - shape.t_f) / 2
-    flanges = [each._replace(y=each.y + y) for each in flange_fibres(shape, 0, strips) for y in (-lever, lever)]
-    return flanges + web_fibres(shape, 0, strips)
+    flanges = [each._replace(y=each.y + y) for each in flange_fibres(shape, f_y, strips) for y in (-lever, lever)]
+    return flanges + web_fibres(shape, f_y, strips)
 
 
 def integral(fibres: Sequence[Fibre], of: Callable[[Fibre], float]) -> float:

@@ -9,13 +9,14 @@ from references.study import Proof, Study, Words
 
 _MODEL = Words(
     "The flanges and the web are three lines of fibre beams with large displacements, joined so that the section "
-    "keeps its shape and can warp. The ends are forks. The steel is elastic and then plastic, with the residual "
-    "stresses of the ECCS, and the column has a bow of L/1000. All loads grow together until they have passed their "
-    "peak, or have levelled off at a plastic hinge.",
-    "Gurte und Steg sind drei Stabzüge aus Faserbalken mit großen Verschiebungen, so verbunden, dass der "
-    "Querschnitt formtreu bleibt und sich verwölben kann. Die Enden sind gabelgelagert. Der Stahl ist "
-    "elastisch-plastisch, mit den Eigenspannungen der EKS, und die Stütze hat eine Vorkrümmung von L/1000. Alle Lasten "
-    "wachsen gemeinsam, bis die Traglast überschritten ist oder sie an einem Fließgelenk nicht mehr steigen.",
+    "keeps its shape and can warp. A column that is held in its plane is one such line. The ends are forks. The steel"
+    " is elastic and then plastic, with the residual stresses of the ECCS, and the column has a bow of L/1000. All "
+    "loads grow together until they have passed their peak, or have levelled off at a plastic hinge.",
+    "Gurte und Steg sind drei Stabzüge aus Faserbalken mit großen Verschiebungen, so verbunden, dass der Querschnitt "
+    "formtreu bleibt und sich verwölben kann. Eine in ihrer Ebene gehaltene Stütze ist ein einziger Stabzug. Die "
+    "Enden sind gabelgelagert. Der Stahl ist elastisch-plastisch, mit den Eigenspannungen der EKS, und die Stütze hat"
+    " eine Vorkrümmung von L/1000. Alle Lasten wachsen gemeinsam, bis die Traglast überschritten ist oder sie an "
+    "einem Fließgelenk nicht mehr steigen.",
 )
 _LEAVES_OUT = Words(
     "The model has no local buckling, no distortion of the web, no yielding in shear and no strain hardening. So it "
@@ -63,6 +64,10 @@ _STRONG_AXIAL = _in_plane(
     Design("welded 300x300", 355, 0.8, 1),
     Design("welded 250x300", 235, 0.65, 1),
     Design("welded 250x300", 460, 0.95, 1),
+    Design("welded 250x300", 235, 0.3, 1),
+    Design("welded 250x300", 355, 0.45, 1),
+    Design("welded 300x300", 460, 0.55, 1),
+    Design("welded 250x300", 235, 0.8, 1),
     Design("welded 500x400", 235, 1.2, 1),
 )
 _WEAK_AXIAL = (
@@ -86,6 +91,10 @@ _WEAK_AXIAL = (
     Design("welded 500x200", 235, 1.1, 1),
     Design("welded 250x300", 460, 0.55, 1),
     Design("welded 250x300", 235, 0.8, 1),
+    Design("welded 250x300", 235, 0.2, 1),
+    Design("welded 300x300", 235, 0.3, 1),
+    Design("welded 250x300", 355, 0.4, 1),
+    Design("welded 500x400", 235, 0.4, 1),
     Design("welded 500x400", 460, 0.9, 1),
 )
 _STRONG = _in_plane(
@@ -225,14 +234,14 @@ STUDIES = (
     _study(
         "strong_axial",
         Words("Columns in compression, about the strong axis", "Mittig gedrückte Stützen, um die starke Achse"),
-        ("herzog_strong", "ec3_buckling"),
+        ("herzog_strong", "ec3_buckling", "column_welding"),
         EULER_STRONG,
         _STRONG_AXIAL,
     ),
     _study(
         "weak_axial",
         Words("Columns in compression, about the weak axis", "Mittig gedrückte Stützen, um die schwache Achse"),
-        ("herzog_weak", "ec3_buckling"),
+        ("herzog_weak", "ec3_buckling", "column_welding"),
         EULER_WEAK,
         _WEAK_AXIAL,
     ),
@@ -291,7 +300,7 @@ STUDIES = (
     _study(
         "welded",
         Words("Welded columns with end moments", "Geschweißte Stützen mit Endmomenten"),
-        ("ec3_interaction",),
+        ("ec3_interaction", "column_welding"),
         EULER_WEAK,
         _WELDED,
     ),

@@ -45,7 +45,7 @@ def _critical_moment() -> float:
     length, I_w = 4500, _I_WK * (_PLATES.h - _PLATES.t_f) ** 2 / 4
     torsion = G * _I_T + math.pi**2 * E * I_w / length**2
     moment = math.pi / length * math.sqrt(E * _I_WK * torsion / (1 - _I_WK / _I_ST))
-    return collapse_factor(replace(_IDEAL, length=length, strong=(moment, moment)))
+    return collapse_factor(replace(_IDEAL, f_y=460, length=length, strong=(moment, moment)))
 
 
 def _plastic_section() -> float:

@@ -203,3 +203,34 @@ def test_a_restraint_in_double_curvature_is_taken_to_hold_both_flanges(skip):
     assert "both are taken as held" in remarks(element, "assumption")
     assert "taken as held" not in remarks(element, moment_strong_bottom="0 kNm")
     assert "taken as held" not in remarks(element, lateral_restraint=False)
+
+
+def welded(length, force, strong=(0, 0), **inputs):
+    return {**column(None, length, force, strong), **PLATES, "root_radius": "0 mm", **inputs}
+
+
+def test_a_stocky_welded_column_has_a_lower_reduction_factor():
+    # A f_y = 122.8 cm² · 235 = 2886 kN and i = 7.658 cm. At 4 m, λ = 0.556 on curve c, so χ = 0.811.
+    # It is lowered by 0.2 · (0.2 − 0.011) to 0.773, which carries 2232 kN where the Eurocode allows 2341 kN.
+    assert values(welded(4, 2000), "column_welding")["chi_z_w"] == pytest.approx(0.773, abs=0.001)
+    assert values(welded(4, 2000), "ec3_buckling")["N_b_Rd"] == pytest.approx(2341e3, rel=0.002)
+    assert element_run(welded(4, 2220)).status == "pass"
+    assert element_run(welded(4, 2250)).status == "fail"
+
+
+def test_the_welded_safeguard_keeps_the_shares_of_the_moments():
+    element = welded(4, 2000, (20, 20))
+    added = values(element, "column_welding")["s_z_w"] - values(element, "ec3_interaction")["s_z"]
+    assert added == pytest.approx(2000 / 2232 - 2000 / 2341, abs=0.001)
+
+
+@pytest.mark.parametrize("length", [1, 8])
+def test_very_short_and_slender_welded_columns_lose_nothing(length):
+    lowered = values(welded(length, 500), "column_welding")["chi_z_w"]
+    assert lowered == pytest.approx(values(welded(length, 500), "ec3_buckling")["chi_z"])
+
+
+def test_the_welded_safeguard_leaves_out_rolled_sections_and_thick_flanges():
+    assert "column_welding" in checks(welded(4, 500, flange_thickness="4 cm", root_radius="4 mm"))
+    assert "column_welding" not in checks(welded(4, 500, flange_thickness="41 mm"))
+    assert "column_welding" not in checks(welded(4, 500, root_radius="0.5 cm"))

@@ -11,6 +11,7 @@ _EUROCODE = {**_LOADED, "gamma_M0": 1.0, "gamma_M1": 1.0}
 STARTER = {"section": "HEA 200", **_EUROCODE, "moment_strong_top": "20 kNm", "moment_strong_bottom": "-10 kNm"}
 
 _PLATES = {"height": "500 mm", "width": "340 mm", "web_thickness": "35 mm", "flange_thickness": "55 mm"}
+_THIN_PLATES = {**_PLATES, "web_thickness": "15 mm", "flange_thickness": "20 mm", "root_radius": 0}
 _BOTH_AXES = {**STARTER, "moment_weak_top": "5 kNm", "moment_weak_bottom": "5 kNm"}
 _CLASS_3 = {**_BOTH_AXES, "section": "HEA 300", "yield_strength": "355 MPa"}
 _HELD_SIDEWAYS = {"buckling_length_weak": "2 m", "torsional_restraint_spacing": "2 m"}
@@ -21,6 +22,8 @@ EXAMPLES: dict[str, dict[str, object]] = {
     "restrained": {**STARTER, "section": "IPE 300", "lateral_restraint": True, "imperfections": "large"},
     "sways": {**STARTER, "section": "IPE 360", "buckling_length_strong": "8 m", "buckling_length_weak": "4.2 m"},
     "welded": {**_PLATES, "root_radius": 0, **_EUROCODE, "moment_strong_top": "900 kNm", "buckling_length_weak": "1 m"},
+    "welded_thin": {**_THIN_PLATES, **_EUROCODE},
+    "welded_thin_and_bent": {**_THIN_PLATES, **_EUROCODE, **_HELD_SIDEWAYS, "moment_strong_top": "90 kNm"},
     "class_3": _CLASS_3,
     "class_4": {"section": "IPE 600", **_EUROCODE, "yield_strength": "355 MPa"},
     "high_shear": {**_BOTH_AXES, "length": "0.2 m", "axial_force": "500 kN", "moment_weak_bottom": "-45 kNm"},

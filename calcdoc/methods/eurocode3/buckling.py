@@ -13,6 +13,8 @@ from calcdoc.text import _
 from calcdoc.units.measures import FORCE, MOMENT, NUMBER, STRESS
 
 IMPERFECTION_FACTORS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
+THIN_FLANGE = 40
+"""In mm. Thicker flanges have lower buckling curves."""
 
 
 def ec3_buckling(sheet: Sheet) -> None:
@@ -121,12 +123,12 @@ def _flexural_curves(sheet: Sheet) -> tuple[str, str]:
         )
 
     if not is_rolled(sheet, table):
-        return ("b", "c") if is_thin(40) else ("c", "d")
+        return ("b", "c") if is_thin(THIN_FLANGE) else ("c", "d")
     if not sheet.has("section"):
         sheet.assume(_("The section is taken as rolled. For a welded one, give root_radius = 0."))
     grade = sheet.given("yield_strength") >= literal(460, "N/mm2")
     is_s460 = sheet.branch(grade, _("The curves of S460 apply."), _("The curves of S235 to S420 apply."), table)
-    if _is_narrow(sheet, 1.2, table) and is_thin(40):
+    if _is_narrow(sheet, 1.2, table) and is_thin(THIN_FLANGE):
         return ("a0", "a0") if is_s460 else ("a", "b")
     if is_thin(100):
         return ("a", "a") if is_s460 else ("b", "c")

@@ -14,6 +14,8 @@ DIMENSIONS = {
     "flange_thickness": ("t_f", _("Thickness of the flanges")),
     "root_radius": ("r", _("Radius of the fillets")),
 }
+SMALLEST_FILLET = 5
+"""In mm. No section of the table has smaller fillets than IPE 80."""
 _APPROXIMATION = Source(_("usual approximation")).at()
 
 
@@ -24,9 +26,8 @@ def section_value(sheet: Sheet, name: str) -> Symbol:
 
 
 def is_rolled(sheet: Sheet, cite: Citation) -> bool:
-    """No section of the table has smaller fillets than the 5 mm of IPE 80."""
     return sheet.branch(
-        section_value(sheet, "r") >= literal(5, "mm"),
+        section_value(sheet, "r") >= literal(SMALLEST_FILLET, "mm"),
         _("The section has fillets, and is taken as rolled."),
         _("The section has no fillets as large as those of a rolled one, and is taken as welded."),
         cite,
