@@ -69,6 +69,8 @@ _STRONG_AXIAL = _in_plane(
     Design("welded 300x300", 460, 0.55, 1),
     Design("welded 250x300", 235, 0.8, 1),
     Design("welded 500x400", 235, 1.2, 1),
+    Design("welded 500x400", 355, 0.65, 1),
+    Design("welded 250x300", 355, 0.73, 1),
 )
 _WEAK_AXIAL = (
     Design("IPE 80", 235, 3.0, 1),
@@ -95,6 +97,8 @@ _WEAK_AXIAL = (
     Design("welded 300x300", 235, 0.3, 1),
     Design("welded 250x300", 355, 0.4, 1),
     Design("welded 500x400", 235, 0.4, 1),
+    Design("welded 250x300", 275, 0.48, 1),
+    Design("welded 500x200", 235, 0.62, 1),
     Design("welded 500x400", 460, 0.9, 1),
 )
 _STRONG = _in_plane(
@@ -208,6 +212,9 @@ _WELDED = (
     Design("welded 500x400", 235, 0.8, 0.4, 0.6, 0, held="both flanges"),
     Design("welded 500x400", 460, 1.0, 0.5, 0.4),
     Design("welded 500x400", 355, 0.5, 0.5, 0.3, 1, 0.3),
+    Design("welded 250x300", 275, 0.7, 0.95, 0.05, held="both flanges"),
+    Design("welded 250x300", 420, 0.6, 0.9, 0.2, -1, held="both flanges"),
+    Design("welded 250x300", 355, 0.5, 0.95, weak=0.1, psi_weak=-1),
     Design("welded 250x300", 355, 0.8, 0.8, 0.4, -0.5, held="both flanges"),
 )
 _STUBS = (
