@@ -248,7 +248,7 @@ STUDIES = (
     _study(
         "weak_axial",
         Words("Columns in compression, about the weak axis", "Mittig gedrückte Stützen, um die schwache Achse"),
-        ("herzog_weak", "ec3_buckling", "column_welding"),
+        ("herzog_weak", "ec3_buckling", "column_welding", "column_s460"),
         EULER_WEAK,
         _WEAK_AXIAL,
     ),

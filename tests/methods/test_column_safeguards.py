@@ -234,3 +234,13 @@ def test_the_welded_safeguard_leaves_out_rolled_sections_and_thick_flanges():
     assert "column_welding" in checks(welded(4, 500, flange_thickness="4 cm", root_radius="4 mm"))
     assert "column_welding" not in checks(welded(4, 500, flange_thickness="41 mm"))
     assert "column_welding" not in checks(welded(4, 500, root_radius="0.5 cm"))
+
+
+def test_a_narrow_column_of_s460_has_a_lower_reduction_factor_without_herzog_too():
+    # A f_y = 20.1 cm² · 460 = 924 kN and i = 1.844 cm. At 1.114 m, λ = 0.9 on curve a0, so χ = 0.796.
+    # It is lowered by 0.2 · (0.2 − 0.004) to 0.757, which carries 700 kN where the Eurocode allows 736 kN.
+    def run(force):
+        return element_run(column("IPE 160", 1.114, force, yield_strength="460 MPa", skip=["herzog_weak"]))
+
+    assert (run(695).status, run(705).status) == ("pass", "fail")
+    assert "column_s460" not in checks(column("IPE 160", 1.114, 500, yield_strength="420 MPa"))

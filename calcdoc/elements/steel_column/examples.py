@@ -19,6 +19,7 @@ _HELD_SIDEWAYS = {"buckling_length_weak": "2 m", "torsional_restraint_spacing": 
 EXAMPLES: dict[str, dict[str, object]] = {
     "biaxial": _BOTH_AXES,
     "concentric": {"section": "HEB 200", **_EUROCODE, "yield_strength": "460 MPa", "buckling_length_weak": "2 m"},
+    "s460_and_bent": {**STARTER, "yield_strength": "460 MPa"},
     "restrained": {**STARTER, "section": "IPE 300", "lateral_restraint": True, "imperfections": "large"},
     "sways": {**STARTER, "section": "IPE 360", "buckling_length_strong": "8 m", "buckling_length_weak": "4.2 m"},
     "welded": {**_PLATES, "root_radius": 0, **_EUROCODE, "moment_strong_top": "900 kNm", "buckling_length_weak": "1 m"},

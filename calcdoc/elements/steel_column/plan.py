@@ -7,13 +7,13 @@ from calcdoc.formula.evaluation import compare
 from calcdoc.methods.column import AXES
 from calcdoc.methods.eurocode3 import checks as ec3
 from calcdoc.methods.eurocode3.buckling import THIN_FLANGE
-from calcdoc.methods.eurocode3.welding import WELDING
+from calcdoc.methods.eurocode3.early_yield import S460, WELDING
 from calcdoc.methods.herzog import checks as herzog
 from calcdoc.methods.sections.values import DIMENSIONS, SECTION_VALUES, SMALLEST_FILLET
 from calcdoc.sheet import Check
 from calcdoc.text import Text, _
 
-CHECKS = (SECTION_VALUES, *herzog.HERZOG_VERDICTS, herzog.EARLIER_FORMS, *ec3.EUROCODE_CHECKS, WELDING, SWAY)
+CHECKS = (SECTION_VALUES, *herzog.HERZOG_VERDICTS, herzog.EARLIER_FORMS, *ec3.EUROCODE_CHECKS, WELDING, S460, SWAY)
 
 
 def plan_column(plan: Plan) -> None:
@@ -44,19 +44,19 @@ def plan_column(plan: Plan) -> None:
     plan.run(ec3.BUCKLING)
     run_unless(ec3.LTB, cannot_tilt)
     run_unless(ec3.INTERACTION, straight)
-    if _is_welded_of_thin_plates(plan):
-        plan.run(WELDING)
+    _plan_early_yield(plan)
     if has_second_reading(plan):
         plan.run(SWAY, role="basis")
     plan.settle = superseded
 
 
-def _is_welded_of_thin_plates(plan: Plan) -> bool:
-    """Thicker flanges have lower buckling curves, which need no safeguard."""
-    if not plan.has("root_radius") or not plan.has("flange_thickness"):
-        return False
-    r, t_f = plan.number("root_radius"), plan.number("flange_thickness")
-    return compare("<", r, SMALLEST_FILLET / 1000) and not compare(">", t_f, THIN_FLANGE / 1000)
+def _plan_early_yield(plan: Plan) -> None:
+    """Welded sections with thick flanges have lower buckling curves, which need no safeguard."""
+    if plan.has("root_radius") and compare("<", plan.number("root_radius"), SMALLEST_FILLET / 1000):
+        if plan.has("flange_thickness") and compare("≤", plan.number("flange_thickness"), THIN_FLANGE / 1000):
+            plan.run(WELDING)
+    elif plan.has("yield_strength") and compare("≥", plan.number("yield_strength"), 460e6):
+        plan.run(S460)
 
 
 def _check_section(plan: Plan) -> None:

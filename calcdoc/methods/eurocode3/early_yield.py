@@ -1,4 +1,6 @@
-"""A safeguard for stocky welded columns, which the European curves overrate. It is not the Eurocode's."""
+"""Safeguards for columns that the European curves overrate near their squash load. They are not the Eurocode's."""
+
+from collections.abc import Sequence
 
 from calcdoc.formula import Symbol, absolute, maximum, minimum
 from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis
@@ -7,9 +9,9 @@ from calcdoc.text import _
 from calcdoc.units.measures import NUMBER
 
 
-def column_welding(sheet: Sheet) -> None:
+def _lowered_buckling(sheet: Sheet, axes: Sequence[ColumnAxis]) -> None:
     N_Ed, N_Rk = sheet.take("ec3_section", "N_Ed"), sheet.take("ec3_buckling", "N_Rk")
-    for axis in AXES:
+    for axis in axes:
         mark = axis.eurocode
         sheet.heading(_("Strong axis") if axis is STRONG else _("Weak axis"))
         chi = _reduction_factor(sheet, axis)
@@ -36,13 +38,25 @@ def _reduction_factor(sheet: Sheet, axis: ColumnAxis) -> Symbol:
 WELDING = Check(
     "column_welding",
     _("Safeguard for a welded column"),
-    column_welding,
+    lambda sheet: _lowered_buckling(sheet, AXES),
     about=[
         _(
             "This check is not the Eurocode’s. Welding leaves most of each flange in compression, so the flanges "
             "yield at about three quarters of the squash load. Where a column buckles near that load, the European "
             "curves lie above computed collapse loads. The reduction factor is therefore lowered by 0.04 where it is "
             "0.8, and by less towards 0.6 and 1."
+        )
+    ],
+)
+S460 = Check(
+    "column_s460",
+    _("Safeguard for a rolled column of S460"),
+    lambda sheet: _lowered_buckling(sheet, [WEAK]),
+    about=[
+        _(
+            "This check is not the Eurocode’s. About the weak axis, its higher curves for S460 lie up to 9 % above "
+            "computed collapse loads. The reduction factor is therefore lowered by 0.04 where it is 0.8, and by less "
+            "towards 0.6 and 1."
         )
     ],
 )
