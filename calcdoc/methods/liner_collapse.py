@@ -9,7 +9,7 @@ from calcdoc.text import _
 from calcdoc.units.measures import NUMBER, PRESSURE
 
 _ELASTIC = _("Elastic snap-through of a tight, round liner, after Glock")
-_GAP = _("Gap less any prestress, relative to the slenderness")
+_GAP = _("Gap, less the prestress if there is one, relative to the slenderness")
 _FREE_LENGTH = _("Gain from the dowels, which shorten the arc that feeds the lobe")
 _SNAP_THROUGH = _("Limit by snap-through, with the gap and the faults of shape")
 _BENDING = _("Loss by the bending of a thick or oval wall while it settles into the concrete")
@@ -29,7 +29,7 @@ def collapse_limit(sheet: Sheet, variant: str) -> Symbol:
     p_snap = _snap_through(sheet, variant, k, u)
     p_A = pressure_of(sheet, variant)
     thick = 1.3 + 800 * k / r
-    loss = 1 + thick * t / r if u is None else 1 + 2 * u + (thick + 50 * u) * t / r
+    loss = 1 + thick * (t / r) if u is None else 1 + 2 * u + (thick + 50 * u) * (t / r)
     c_b = sheet.let("c_b", loss, NUMBER, _BENDING, OURS)
     p_yield = sheet.let("p_yield", 1.07 * p_A / c_b, PRESSURE, _YIELD, OURS, shown="p_C_2")
     return sheet.let("p_C", minimum(p_snap, p_yield), PRESSURE, _LESSER, OURS)
@@ -82,9 +82,10 @@ LINER_COLLAPSE = Check(
     liner_collapse,
     about=[
         _(
-            "Amstutz and Jacobsen overrate a slender liner, which snaps through almost elastically, and a thick one "
-            "that is oval or has a gap. A support factor adds to that. These two limits are fitted to nonlinear "
-            "analyses of a ring in a rigid cavity, and the validation report compares them with those."
+            "Amstutz and Jacobsen overrate a slender liner, which snaps through almost elastically, and a thick "
+            "one that is oval or has a gap. A support factor adds to that. These two limits are fitted to "
+            "nonlinear analyses of a ring in a rigid cavity, made with the same model as the validation. They may "
+            "lie up to 5 % above it, which the safety factor has to cover."
         )
     ],
 )

@@ -54,7 +54,12 @@ def _side_by_side(sheets: Mapping[str, Sheet]) -> Table | None:
         if check.name in sheets
     ]
     columns = (_("Method"), symbol("sigma_max", STRESS), symbol("sigma_min", STRESS))
-    return Table(columns, rows, _("The extreme edge stresses by both methods; Lenk’s are those of the verdict"), None)
+    return Table(
+        columns,
+        rows,
+        _("The extreme edge stresses by each method. The verdict of a load case takes the worst of its rows"),
+        None,
+    )
 
 
 _NOT_COVERED = _("Shear, reinforcement, joints and the width of cracks; the ring’s own weight and water pressure.")

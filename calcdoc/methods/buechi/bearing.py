@@ -7,6 +7,11 @@ from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, PRESSURE
 
+_UPPER_VALUES = _(
+    "Stiffer or less cracked rock draws more pressure. The bearing checks take the rock’s modulus and tensile "
+    "strength as upper values, and count no stress from the overburden."
+)
+
 
 def rock_bearing(sheet: Sheet) -> None:
     K = sheet.given("rock_compressive_strength")
@@ -17,7 +22,12 @@ def rock_bearing(sheet: Sheet) -> None:
     r, p_i = sheet.given("radius"), sheet.given("internal_pressure")
     sheet.take("load_sharing", "t")
     sheet.mention(*(("temperature", "k", "k_w") if sheet.runs("temperature") else ("load_sharing", "k")))
-    sheet.remark(_("This radius follows Büchi’s rules for the cracks. The verdict may need a somewhat larger one."))
+    sheet.remark(
+        _(
+            "This part follows Büchi’s rules for the cracks, and is no part of the verdict. The verdict may need "
+            "a larger radius."
+        )
+    )
     text = _("Radius at which cracked concrete brings the pressure down to the rock’s strength, with no gap")
     r_3 = sheet.unknown("r_3_req", LENGTH, text, STANDARD_MODEL)
     p_1 = sheet.let("p_1_req", K * r_3 / r, PRESSURE, PASSED_ON, STANDARD_MODEL)
@@ -41,4 +51,5 @@ def _mention_service(sheet: Sheet, name: str) -> None:
     sheet.take("load_sharing", name)
     if sheet.runs("temperature") and name in sheet.other("temperature").results:
         sheet.mention("temperature", name, f"{name}_w")
+    sheet.assume(_UPPER_VALUES, OURS)
     sheet.remark(_("The verdict takes the liner without gap and cooling. The other values are for comparison."), OURS)

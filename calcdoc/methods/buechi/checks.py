@@ -5,7 +5,7 @@ from calcdoc.methods.usace import USACE
 from calcdoc.sheet import Check
 from calcdoc.text import _
 
-_AS_ALLOWED = _("The strength is taken as the pressure that is allowed: no safety factor is applied to it.")
+_AS_ALLOWED = _("The strength that is given is an allowed pressure, so it must already contain the safety factor.")
 
 FREE_HOOP = Check(
     "free_hoop",
@@ -39,9 +39,9 @@ LOAD_SHARING = Check(
     zone_figures,
 )
 _TIGHT = _(
-    "A gap and cooling relieve concrete and rock, and neither can be relied on. So does the rule of the mean for "
-    "cracked zones. The bearing checks take their pressures from this sheet, which has none of the three. Cracks "
-    "relieve them too, so here the rock cracks only where its hoop stress reaches the tensile strength."
+    "The bearing checks take their pressures from this sheet. A gap and cooling relieve concrete and "
+    "rock, and neither can be relied on, so both are left out. Cracks relieve them too, so here the rock "
+    "cracks only where its hoop stress reaches the tensile strength that is given."
 )
 STATES = {
     name: Check(name, title, method, [BUECHI, USACE], [about], left_out=sharing.STATES.left_out[name])

@@ -88,7 +88,10 @@ def _held_along_the_pipe(sheet: Sheet, sigma_e: Symbol) -> Symbol:
     )
     text = _("Stress along the pipe from cooling, since the concrete holds the steel")
     sigma_T = sheet.let("sigma_T", E * beta_T * Delta_T, STRESS, text, OURS)
-    text = _("Hoop stress of steel that is held in this way. It is at most that of the steel alone")
+    text = _(
+        "Upper bound of the hoop stress in steel that is held, capped at that of the steel alone. Only "
+        "$sigma_v$ is checked"
+    )
     hoop = sheet.let(
         "sigma_h", minimum((sigma_e + nu * sigma_T) / (1 - nu**2), p_i * r / sheet["t"]), STRESS, text, OURS
     )

@@ -39,8 +39,10 @@ class FullLoad:
         sheet.heading(_("Contact with the rock"))
         mean, *waves = _reaction(ring)
         text = _(
-            "Mean pressure of the rock’s reaction. The reaction is solved numerically, every 2° round the ring: it is "
-            "nowhere negative, and acts only where ring and rock move alike. Elsewhere the ring lies clear of the rock."
+            "Mean pressure of the rock’s reaction, which is solved numerically every 2° round the ring. The "
+            "reaction is nowhere negative, and acts only where the clearance is zero. The clearance is nowhere "
+            "negative either. It is ($r$/$E_prime$)·[($c_0$ + $b_0$)·$X_0$ + Σ ($c_n$ + $b_n$)·$X_k_n$·cos nφ] − "
+            "$delta_0$ − Σ $w_n$·cos nφ, with like terms in sin nφ if the load has them."
         )
         X_0 = sheet.state("X_0", mean.real, LOAD, text, OURS)
         ring.mean_load = sheet.let("A_k", ring.mean_load + X_0, LOAD, _("Mean radial load with the reaction"), STATICS)
@@ -55,13 +57,22 @@ def _reaction(ring: Ring) -> Any:
 
     sheet, terms, n, r = ring.sheet, ring.terms, ring.terms.index, ring.r
     E, E_rock = sheet.given("elastic_modulus"), sheet.given("rock_modulus")
-    text = _("Displacement of endless rock over $r$, per pressure over $E_prime$. It is largest with ν′ = 0")
+    text = _(
+        "Flexibility of endless rock, as u·$E_prime$/(p·$r$). It is largest with ν′ = 0, which is taken "
+        "whatever the input"
+    )
     c_n = terms.let("c_n", (2 * n + 1) / (n**2 - 1), NUMBER, text, OURS)
-    c_0 = sheet.let("c_0", 1.35, NUMBER, _("The same for the mean pressure, 1 + ν′, with ν′ = 0.35"), OURS)
+    c_0 = sheet.let(
+        "c_0", 1.35, NUMBER, _("Flexibility under the mean pressure, 1 + ν′. Here ν′ = 0.35 is the worse value"), OURS
+    )
     bending = E_rock * r**3 / (ring.rigidity * (n**2 - 1) ** 2)
-    b_n = terms.let("b_n", bending, NUMBER, _("The same for the bending of the ring"), OURS)
+    b_n = terms.let("b_n", bending, NUMBER, _("Flexibility from the bending of the ring"), OURS)
     b_0 = sheet.let(
-        "b_0", E_rock / (E * ring.zeta), NUMBER, _("The same for its shortening under the mean pressure"), OURS
+        "b_0",
+        E_rock / (E * ring.zeta),
+        NUMBER,
+        _("Flexibility from the ring’s shortening under the mean pressure"),
+        OURS,
     )
     text = _("Mean radial displacement of the free ring, which shortens")
     delta_0 = sheet.let("delta_0", -(r**2) * ring.mean_load / (E * ring.d), LENGTH, text, STATICS)
@@ -97,7 +108,9 @@ def _buckling_pressure(ring: Ring) -> Symbol:
     W_M = terms.sum("W_M", (n**2 - 1) ** 2 * deflection, NUMBER, _("Work of the bending"), OURS)
     W_X = terms.sum("W_X", sheet["c_n"] * _squared(ring, "passive", E_rock), NUMBER, _("Work of the reaction"), OURS)
     resisting = p_cr / 3 * W_M + E_rock * W_X + 2 * sheet["c_0"] * sheet["X_0"] ** 2 / E_rock
-    p_R = sheet.let("p_R", resisting / W_N, LOAD, _("Buckling pressure for this deflection, after Rayleigh"), OURS)
+    p_R = sheet.let(
+        "p_R", resisting / W_N, LOAD, _("Buckling pressure for this deflection, after Rayleigh"), OURS, shown="p_Ray"
+    )
     text = _("At most that of a hinged arch of 90°, since the rock does not hold the part that moves inwards")
     return sheet.let("p_k", minimum(p_R, 5 * p_cr), LOAD, text, OURS)
 

@@ -107,7 +107,7 @@ def allowed_pressure(sheet: Sheet, first_order: Extremes, check: str | None = No
     stable = sheet["p_cr"] / (sheet.given("buckling_safety") * sheet["f_a"])
     limits = [p_c, p_t, stable]
     if check and sheet.has("rock_modulus"):
-        limits.append(sheet.take(full_load_check(check), "p_allowed", "p_k_star"))
+        limits.append(sheet.take(full_load_check(check), "p_allowed", "p_k_star", "p_V_star"))
     text = _("Rock pressure that the ring can carry in this load case, and without buckling")
     sheet.let("p_allowed", minimum(*limits), LOAD, text, OURS, shown="p_R_star")
 

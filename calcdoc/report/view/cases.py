@@ -30,6 +30,7 @@ _NARROWEST, _NAME_WIDTH, _NOTE_INDENT = (millimetres * POINTS_PER_MM for millime
 _ROWS_TOGETHER = 500  # WeasyPrint's work on a table grows faster than its length.
 _LONG_TABLE, _PAINTED_TOGETHER = 1000, 15
 _LONGEST_CELL = 24
+_BOLD = 1.12  # A heading is about this much wider than plain text.
 
 
 @dataclass(frozen=True)
@@ -162,7 +163,8 @@ def _input_columns(pages: Pages, run: ElementRun) -> list[_Column]:
     style, element, columns = pages.wording.style, run.element, []
     if any(row.chainage is not None for row in element.rows):
         cells = ["–" if row.chainage is None else number_text(row.chainage, style, 9) for row in element.rows]
-        columns.append(_Column({"name": pages.html(_("Chainage")), "unit": "m"}, cells))
+        name = pages.wording.plain(_("Chainage"))
+        columns.append(_Column({"name": name, "unit": "m"}, cells, _BOLD * _width(name) + _GAP))
     in_table = {key for row in element.rows for key in row.given}
     for key in (key for key in element.kind.declared if key in in_table):
         givens = [

@@ -57,13 +57,14 @@ def range_line(check: str, style: Style) -> Text:
     }
     if found.overall is None:
         return _(
-            "Against {solvers}: {count} values of this check are {lowest} to {highest} times the solver’s, "
-            "and {mean} times on average.",
+            "Validation on other designs, with {solvers}: {count} values of this check were {lowest} to {highest} "
+            "times the solver’s, with a mean of {mean}.",
             **fields,
         )
     return _(
-        "Against {solvers}, in {count} designs with safety factors of 1: this check allows {lowest} to {highest} "
-        "times the limit load (mean {mean}), and all checks together at most {overall} times.",
+        "Validation on {count} other designs, with {solvers} and safety factors of 1: this check allowed "
+        "{lowest} to {highest} times the model’s limit load (mean {mean}; above 1 is unsafe). With the "
+        "strictest of all checks governing, none passed above {overall}.",
         overall=shown(math.ceil(round(100 * found.overall, 6))),
         **fields,
     )
