@@ -3,6 +3,7 @@
 import math
 
 from calcdoc.formula import PI, Expr, Symbol, minimum
+from calcdoc.methods.feder.imperfections import imperfect_shell
 from calcdoc.methods.feder.out_of_round import assume_round, first_yield, has_faults, shell_fibre
 from calcdoc.methods.feder.safeguards import verify_with_rings
 from calcdoc.methods.feder.shrink_fit import elastic_limit, is_shrunk_on
@@ -46,9 +47,8 @@ def shell_between_rings(sheet: Sheet) -> None:
     pressure = E * (t / r) / ((n**2 - 1) * q**2) + E_star / 12 * (t / r) ** 3 * (n**2 - 1 + (2 * n**2 - 1 - nu) / q)
     p_cr = sheet.let("p_cr", pressure, PRESSURE, _ELASTIC, VON_MISES.at())
     _lowest_over_waves(sheet, n, p_cr)
-    is_final = not (sheet.option("embedded") or is_shrunk_on(sheet))
-    own = _elastic_resistance(sheet, p_cr, "p_R" if is_final else "p_rings")
-    verify_with_rings(sheet, minimum(own, elastic_limit(sheet)) if is_shrunk_on(sheet) else own)
+    limits = [_elastic_resistance(sheet, p_cr, "p_rings"), *([elastic_limit(sheet)] if is_shrunk_on(sheet) else [])]
+    verify_with_rings(sheet, minimum(*limits, imperfect_shell(sheet, p_cr, free_pipe_pressure(r, t, E_star))))
 
 
 def donnell(sheet: Sheet) -> None:
