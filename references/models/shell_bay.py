@@ -61,9 +61,11 @@ def collapse_pressure(bay: Bay) -> float:
 
 def bifurcation_pressure(bay: Bay) -> float:
     """Of an elastic shell with shallow waves: Southwell's line through two points of the path."""
-    states = path(bay, bay.guess, 1.5 * bay.sector.depth)
-    first, second = states[0], states[-1]
-    return (second.buckle - first.buckle) / (second.buckle / second.pressure - first.buckle / first.pressure)
+    pressure = bay.guess
+    for _ in range(3):  # until the pressure that follows the wall is the one that is found
+        first, *_between, last = path(bay, pressure, 1.5 * bay.sector.depth)
+        pressure = (last.buckle - first.buckle) / (last.buckle / last.pressure - first.buckle / first.pressure)
+    return pressure
 
 
 def _limit(bay: Bay, states: list[State]) -> float | None:

@@ -10,6 +10,7 @@ from references.solvers import calculix_version
 from references.study import Proof, Row, Study, Words
 
 _RADIUS = 1000.0
+_TOKEN = 1e-4  # A free pipe needs an external pressure among its inputs.
 _FIT, _OUTER, _INNER = "ring_shrink_fit [mm]", "external_pressure [MPa]", "internal_pressure [MPa]"
 _SHELL_STEEL, _RING_STEEL = "yield_strength [MPa]", "ring_yield_strength [MPa]"
 _SIZES = ("radius [mm]", "thickness [mm]", "ring_spacing [mm]", "ring_width [mm]", "ring_height [mm]")
@@ -139,8 +140,8 @@ _SHRINK_FIT = replace(
     _WELDED_RING,
     name="axisymmetric_shrink_fit",
     title=Words("Stresses from a shrink fit alone", "Spannungen aus dem Aufschrumpfen allein"),
-    designs=_designs(_SHRUNK_ON, (235, 690), {_FIT: 1.0, _OUTER: 1e-4}, "-weak-shell")
-    | _designs(_SHRUNK_ON, (690, 235), {_FIT: 1.0, _OUTER: 1e-4}, "-weak-ring"),
+    designs=_designs(_SHRUNK_ON, (235, 690), {_FIT: 1.0, _OUTER: _TOKEN}, "-weak-shell")
+    | _designs(_SHRUNK_ON, (690, 235), {_FIT: 1.0, _OUTER: _TOKEN}, "-weak-ring"),
     analyse=partial(_at_first_yield, lambda found, shell, ring: max(found.shell / shell, found.ring / ring)),
     loads=["ring_shrink_fit"],
     checks=["prestress_state"],
@@ -195,7 +196,7 @@ _RING_IN_TENSION = replace(
     _SHRINK_FIT,
     name="axisymmetric_ring_tension",
     title=Words("Prestressed rings under internal pressure", "Schrumpfringe unter Innendruck"),
-    designs=_designs(_SHRUNK_ON, (690, 235), {_FIT: 0.5, _INNER: 2.0}),
+    designs=_designs(_SHRUNK_ON, (690, 235), {_FIT: 0.5, _INNER: 2.0, _OUTER: _TOKEN}),
     analyse=partial(_at_first_yield, lambda found, shell, ring: found.ring / ring),
     loads=["ring_shrink_fit", "internal_pressure"],
     checks=["ring_tension"],

@@ -18,8 +18,10 @@ _FREE = [
     *[(50, bay, 690) for bay in (0.35, 0.8, 2, 6)],
     (30, 2, 235),
     (70, 0.6, 355),
-    (70, 2, 235),
-    (140, 1.2, 235),
+    *[(70, bay, 235) for bay in (2, 3)],
+    (100, 2, 235),
+    *[(140, bay, 235) for bay in (1.2, 2.2)],
+    (300, 1.5, 690),
     (250, 1.2, 460),
     *[(100, bay, 355) for bay in (0.25, 0.5, 1, 3, 10, 80)],
     *[(100, bay, 690) for bay in (0.2, 0.4)],
@@ -42,7 +44,7 @@ _EMBEDDED = [
 
 
 def _batdorf(thickness: float, length: float, waves: int) -> float:
-    """The elastic buckling pressure of a shallow shell, which holds for many waves."""
+    """The elastic buckling pressure of a shallow shell, which holds for many waves and a bay that is not short."""
     z = length**2 / (_RADIUS * thickness) * math.sqrt(1 - NU**2)
     beta = waves * length / (math.pi * _RADIUS)
     k = (1 + beta**2) ** 2 / beta**2 + 12 * z**2 / (math.pi**4 * beta**2 * (1 + beta**2) ** 2)
@@ -116,10 +118,10 @@ _IN_TRANSITION, _IN_CONCRETE = (10, 500, 355), _bay(10, 500, 355, 1.0)
 _FINER = Words("A finer mesh with smaller steps", "Feineres Netz mit kleineren Schritten")
 _BATDORF = Proof(
     Words(
-        "Batdorf’s elastic buckling pressure, r/t = 200 and l/r = 0.5",
-        "Ideeller Beuldruck nach Batdorf, r/t = 200 und l/r = 0,5",
+        "Batdorf’s elastic buckling pressure, r/t = 400 and l/r = 1",
+        "Ideeller Beuldruck nach Batdorf, r/t = 400 und l/r = 1",
     ),
-    _over_batdorf(5, 500),
+    _over_batdorf(2.5, 1000),
     0.03,
 )
 _MODEL = Words(

@@ -23,15 +23,15 @@ def resistance(check="shell_between_rings", element=PIPE | RINGS, **inputs):
 
 
 def test_dents_and_yield_lower_the_resistance_and_leave_the_elastic_pressure():
-    # von Mises gives 2.132 for 8 waves, and the pipe without rings 0.05769. So α = 0.4 + 0.6 · 0.3002 = 0.5801,
-    # α p_cr = 1.237, x = 1.237/3.55 = 0.3484, and 1.237/1.2056^(2/3) = 1.092.
+    # von Mises gives 2.132 for 8 waves, and the pipe without rings 0.05769. So α = 0.3 + 0.7 · 0.4056 = 0.5839,
+    # α p_cr = 1.245, x = 1.245/3.55 = 0.3507, and 1.245/1.2561^(1/1.3) = 1.0447.
     values = checks(PIPE | RINGS)["shell_between_rings"].sheet.values
-    assert (values["p_cr"], values["p_R"]) == pytest.approx((2.132e6, 1.092e6), rel=1e-3)
+    assert (values["p_cr"], values["p_R"]) == pytest.approx((2.132e6, 1.0447e6), rel=1e-3)
 
 
 def test_a_weld_offset_lowers_the_pressure_at_yield():
-    # m = 1.6, x = 0.5575, and 1.237/1.4163^(2/3) = 0.9808.
-    assert resistance(weld_offset="2 mm") == pytest.approx(0.9808, rel=1e-3)
+    # m = 1.6, x = 0.5611, and 1.245/1.4718^(1/1.3) = 0.9248.
+    assert resistance(weld_offset="2 mm") == pytest.approx(0.9248, rel=1e-3)
 
 
 def test_a_stocky_bay_keeps_the_limit_of_proportionality():
@@ -39,7 +39,7 @@ def test_a_stocky_bay_keeps_the_limit_of_proportionality():
 
 
 def test_an_embedded_shell_is_reduced_too():
-    assert resistance(embedded=True, gap="1 ‰") == pytest.approx(1.092, rel=1e-3)
+    assert resistance(embedded=True, gap="1 ‰") == pytest.approx(1.0447, rel=1e-3)
 
 
 @pytest.mark.parametrize("thickness", ["5 mm", "30 mm", "80 mm"])

@@ -1,6 +1,6 @@
 """What the dents of fabrication cost the shell between rings. The rules are ours, fitted to nonlinear analyses."""
 
-from calcdoc.formula import Expr, Symbol, maximum, minimum
+from calcdoc.formula import Expr, Symbol, literal, maximum, minimum
 from calcdoc.methods.feder.out_of_round import first_yield, has_faults, shell_fibre
 from calcdoc.methods.liner import hoop_yield
 from calcdoc.sheet import OURS, Sheet
@@ -17,7 +17,7 @@ def imperfect_shell(sheet: Sheet, p_cr: Symbol, without_rings: Expr) -> Expr:
     sheet.remark(_("The steps allow for dents as deep as 1 % of their length, and at most 1 % of the radius."), OURS)
     p_0 = sheet.let("p_0", without_rings, PRESSURE, _("Elastic buckling pressure, with no ring"), OURS)
     text = _("Share of the elastic buckling pressure that a dented shell reaches")
-    alpha = sheet.let("alpha_w", 0.4 + 0.6 * (p_0 / p_cr) ** (1 / 3), NUMBER, text, OURS)
+    alpha = sheet.let("alpha_w", 0.3 + 0.7 * (p_0 / p_cr) ** 0.25, NUMBER, text, OURS)
     squash: Expr = hoop_yield(sheet)
     fibre = shell_fibre(sheet) if has_faults(sheet) and not sheet.option("embedded") else None
     if "m" in sheet.results:
@@ -25,5 +25,6 @@ def imperfect_shell(sheet: Sheet, p_cr: Symbol, without_rings: Expr) -> Expr:
     text = _("Buckling pressure of the dented shell over the pressure at yield")
     x = sheet.let("x_w", alpha * p_cr / squash, NUMBER, text, OURS)
     text = _("Pressure at which the dented shell collapses; rings cannot make the pipe weaker")
-    p_w = sheet.let("p_w", maximum(alpha * p_cr / (1 + x**1.5) ** (2 / 3), p_0), PRESSURE, text, OURS)
+    collapse = alpha * p_cr / (1 + x**1.3) ** (literal(1) / 1.3)
+    p_w = sheet.let("p_w", maximum(collapse, p_0), PRESSURE, text, OURS)
     return p_w if fibre is None else minimum(p_w, first_yield(sheet, p_cr, fibre))
