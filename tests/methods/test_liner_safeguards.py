@@ -33,7 +33,7 @@ def utilisation(element, **inputs):
     ("name", "check", "expected"),
     [
         ("free-ring-yields", "ring_buckling", 267 / (0.8 * 235)),
-        ("bandage-internal", "ring_tension", 372 / (235 / 1.5)),
+        ("bandage-internal", "ring_tension", (252 + 300) / (1 + 0.8 * 0.580) / (235 / 1.5)),
         ("free-oval", "free_pipe", 1.46),
         ("narrow-strip", "ring_buckling", 1.038),
         ("gap-helps-rock", "rock_bearing", 1.136),
@@ -177,3 +177,12 @@ def test_elastic_dowels_do_not_pass_what_as_many_rigid_ones_fail(hoop, axial):
     assert element_run(liner, rigid_dowels=5).status == "fail"
     elastic = {"dowel_stiffness": "500 kN/mm", "dowel_spacing_hoop": hoop, "dowel_spacing_axial": axial}
     assert element_run(liner, **elastic).status == "out_of_range"
+
+
+def test_the_inner_face_under_a_narrow_ring_is_checked_after_von_mises():
+    # c = 0.9, n = 0.6453 and m = 1.1746 give σV = 210/1.5808. The width makes x = 0.1923, so m falls to 0.9713.
+    along, around = 132.85 * 0.9 * 0.9713, 132.85 * 0.9 * (0.6453 - 0.3 * 0.9713)
+    ring = {"ring_spacing": "500 mm", "ring_width": "15 mm", "ring_height": "60 mm", "ring_shrink_fit": "1 mm"}
+    found = checks(fault("bandage-internal"), **ring)["prestress_state"].sheet.values
+    assert found["sigma_i"] / 1e6 == pytest.approx((along**2 + along * around + around**2) ** 0.5, rel=5e-3)
+    assert found["sigma_i"] > 1.15 * found["sigma_S"]

@@ -4,6 +4,7 @@ from calcdoc.formula import Expr, Symbol, absolute, maximum, minimum, sin, sqrt
 from calcdoc.methods.amstutz.lobe import Lobe, lobe_functions, no_snap_through
 from calcdoc.methods.feder.embedded_rings import warn_if_lobe_is_wide
 from calcdoc.methods.feder.loose import at_factored_pressure, lobe_inside_rings, ring_bending_stress, ring_moments
+from calcdoc.methods.feder.ring_edges import inner_face_stress, on_its_edges
 from calcdoc.methods.feder.ring_section import stiffening, taken_bay, taken_ring
 from calcdoc.methods.feder.safeguards import verify_with_rings
 from calcdoc.methods.feder.shrink_fit import Fit, elastic_limit, shrink_fit, taken_fit
@@ -15,6 +16,7 @@ from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, NUMBER, PRESSURE, STRESS
 
 _RING_STRESS = _("Hoop stress in the ring; tension is negative, and a loose ring has none")
+_INNER_FACE = _("Stress at the shell’s inner face")
 _SHELL_STRESS = _("Stress in the shell under the ring, with its bending along the pipe")
 
 
@@ -23,12 +25,19 @@ def prestress_state(sheet: Sheet) -> None:
     sigma_V = sheet.let("sigma_V", fit.ring_stress(None), STRESS, _RING_STRESS, FEDER.eq(27))
     sigma_S = sheet.let("sigma_S", fit.shell_stress(None, sigma_V), STRESS, _SHELL_STRESS, FEDER.eq(28))
     sheet.verify(sigma_S <= sheet.given("yield_strength"), _("Stress in the shell"), OURS)
-    sheet.verify(absolute(sigma_V) <= sheet.given("ring_yield_strength"), _("Stress in the ring"), OURS)
+    sheet.verify(inner_face_stress(sheet, fit, None, sigma_V) <= sheet.given("yield_strength"), _INNER_FACE, OURS)
+    _verify_ring_on_its_edges(sheet, fit)
     if sheet.value(sheet.given("corrosion_allowance")):
         sheet.heading(_("Before corrosion, when the stiffer shell stretches the ring more"))
         new = shrink_fit(sheet, sheet.given("thickness"), "_new")
-        sigma_new = sheet.let("sigma_V_new", new.ring_stress(None), STRESS, _RING_STRESS, FEDER.eq(27))
-        sheet.verify(absolute(sigma_new) <= sheet.given("ring_yield_strength"), _("Stress in the ring"), OURS)
+        sheet.let("sigma_V_new", new.ring_stress(None), STRESS, _RING_STRESS, FEDER.eq(27))
+        _verify_ring_on_its_edges(sheet, new, "_new")
+
+
+def _verify_ring_on_its_edges(sheet: Sheet, fit: Fit, mark: str = "") -> None:
+    stress = on_its_edges(sheet, fit, mark).ring_stress(None)
+    sigma_V = sheet.let(f"sigma_V_w{mark}", stress, STRESS, _("Hoop stress in the ring, with its width"), OURS)
+    sheet.verify(absolute(sigma_V) <= sheet.given("ring_yield_strength"), _("Stress in the ring"), OURS)
 
 
 def shell_stress(sheet: Sheet) -> None:
@@ -45,6 +54,7 @@ def shell_stress(sheet: Sheet) -> None:
         "sigma_R", allowed, STRESS, _("Stress allowed at that pressure, never above yield"), FEDER.eq(34)
     )
     sheet.verify(sigma_S <= sigma_R, _("Stress in the shell"), FEDER.eq(34))
+    sheet.verify(inner_face_stress(sheet, fit, p, sigma_V) <= sigma_R, _INNER_FACE, OURS)
     unloaded = fit.shell_stress(None, fit.ring_stress(None))
     if sheet.value(unloaded - sigma_S) > 0:
         text = _("The pressure relieves the shell under these stiff rings, so the stress without it counts too")

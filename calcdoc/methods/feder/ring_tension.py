@@ -2,6 +2,7 @@
 
 from calcdoc.formula import Expr, maximum
 from calcdoc.methods.buechi.sharing import unbedded_factor, verified_steel_stress
+from calcdoc.methods.feder.ring_edges import on_its_edges
 from calcdoc.methods.feder.shrink_fit import is_shrunk_on, taken_fit
 from calcdoc.methods.feder.source import FEDER
 from calcdoc.sheet import OURS, Sheet
@@ -26,6 +27,7 @@ def _shrunk_on(sheet: Sheet) -> None:
     if sheet.value(sheet.given("corrosion_allowance")):
         c, n_x = (sheet.take("prestress_state", name) for name in ("c_new", "n_x_new"))
         fits["_new"] = fit._replace(t=sheet.given("thickness"), c=c, n_x=n_x)
+    fits = {mark: on_its_edges(sheet, each, mark) for mark, each in fits.items()}
     for mark, each in fits.items():
         text = _("Tension in the ring before corrosion") if mark else _("Tension in the ring")
         stress: Expr = sheet.let(f"sigma_V{mark}", each.ring_tension(p_i * each.r / each.t), STRESS, text, FEDER.eq(27))

@@ -24,6 +24,10 @@ class Fit(NamedTuple):
     n_x: Symbol
     m_x: Symbol
 
+    @property
+    def decay_length(self) -> Expr:
+        return _decay_length(self.r, self.t)
+
     def ring_stress(self, p: Expr | None) -> Expr:
         """(27) while the ring is tight, and (29) beyond. None is no pressure."""
         excess = -self.sigma_0 if p is None else minimum(p * self.r / self.t - self.sigma_0, 0)
@@ -39,6 +43,10 @@ class Fit(NamedTuple):
         return (self.sigma_0 + hoop_tension) / (1 + self.c * self.n_x)
 
 
+def _decay_length(r: Symbol, t: Symbol) -> Expr:
+    return 0.78 * sqrt(r * t)
+
+
 def shrink_fit(sheet: Sheet, t: Symbol, mark: str = "") -> Fit:
     """(31) to (33) for the wall `t`. `mark` ends each name, so that a sheet can hold a second wall."""
     r, l, E, Delta_r = map(sheet.given, ("radius", "ring_spacing", "elastic_modulus", "ring_shrink_fit"))
@@ -49,7 +57,7 @@ def shrink_fit(sheet: Sheet, t: Symbol, mark: str = "") -> Fit:
     text = _("Stiffness of the ring against the shell")
     c = sheet.let(f"c{mark}", F_V / (r * t) * sqrt(r / t), NUMBER, text, FEDER.eq(27))
     text = _("Decay of bending along the pipe")
-    lam = sheet.let(f"lambda{mark}", 1 / (0.78 * sqrt(r * t)), _PER_LENGTH, text, FEDER.eq(33))
+    lam = sheet.let(f"lambda{mark}", 1 / _decay_length(r, t), _PER_LENGTH, text, FEDER.eq(33))
     z = sheet.let(f"z{mark}", lam * l, NUMBER, _("Decay over one bay"), FEDER.eq(33))
     sheet.require(z >= 0.01, _("The rings stand apart, so that the sums converge"), OURS)
     rings = Terms(sheet, "j", range(1, max(math.ceil(40 / sheet.value(z)), 4) + 1))
