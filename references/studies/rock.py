@@ -149,9 +149,12 @@ def _shrunk(row: Row, fineness: int = 1) -> Shrunk:
 
 
 def _shrinkage_values(row: Row) -> Row:
+    pressure, tension, compression = _shrunk(row)
+    strain_times_modulus = tension + _number(row, "concrete_poisson_ratio") * pressure
     return {
-        f"shrinkage.{name} [MPa]": value
-        for name, value in zip(("p_x", "sigma_z", "sigma_e"), _shrunk(row), strict=True)
+        "shrinkage.p_x [MPa]": pressure,
+        "shrinkage.sigma_z [MPa]": strain_times_modulus,
+        "shrinkage.sigma_e [MPa]": compression,
     }
 
 
@@ -308,11 +311,12 @@ STUDIES = [
         model=Words(
             "A narrow sector of steel and uncracked concrete is meshed with four-node elements in plane stress. The "
             "concrete shrinks evenly. The values are the pressure between the two and their hoop stresses. "
-            "Büchi’s tension in the concrete is its hoop strain times its modulus, so it lies above the stress.",
+            "Büchi’s tension in the concrete is its hoop strain times its modulus, so that is what is compared. It "
+            "lies up to 16 % above the stress.",
             "Ein schmaler Sektor aus Stahl und ungerissenem Beton ist mit Vierknotenelementen im ebenen "
             "Spannungszustand vernetzt. Der Beton schwindet gleichmäßig. Verglichen werden der Druck zwischen beiden "
-            "und ihre Ringspannungen. Büchis Betonzug ist die Ringdehnung mal dem Modul und liegt deshalb über der "
-            "Spannung.",
+            "und ihre Ringspannungen. Büchis Betonzug ist die Ringdehnung mal dem Modul; deshalb wird dieser Wert "
+            "verglichen. Er liegt bis zu 16 % über der Spannung.",
         ),
         leaves_out=Words(
             "Creep, cracks and the bond to the rock are left out. So is any restraint along the pipe, which raises "

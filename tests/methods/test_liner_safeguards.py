@@ -180,8 +180,8 @@ def test_elastic_dowels_do_not_pass_what_as_many_rigid_ones_fail(hoop, axial):
 
 
 def test_the_inner_face_under_a_narrow_ring_is_checked_after_von_mises():
-    # c = 0.9, n = 0.6453 and m = 1.1746 give σV = 210/1.5808. The width makes x = 0.1923, so m falls to 0.9713.
-    along, around = 132.85 * 0.9 * 0.9713, 132.85 * 0.9 * (0.6453 - 0.3 * 0.9713)
+    # c = 0.9, n = 0.6474 and m = 1.1733 give σV = 210/1.5827. The width makes x = 0.1923, so m falls to 0.9698.
+    along, around = 132.69 * 0.9 * 0.9698, 132.69 * 0.9 * (0.6474 - 0.3 * 0.9698)
     ring = {"ring_spacing": "500 mm", "ring_width": "15 mm", "ring_height": "60 mm", "ring_shrink_fit": "1 mm"}
     found = checks(fault("bandage-internal"), **ring)["prestress_state"].sheet.values
     assert found["sigma_i"] / 1e6 == pytest.approx((along**2 + along * around + around**2) ** 0.5, rel=5e-3)
