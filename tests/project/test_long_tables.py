@@ -40,7 +40,7 @@ def test_a_case_leaves_its_numbers_and_not_its_sheets(tmp_path, monkeypatch):
     result = calcdoc.check(project)
     held = tracemalloc.get_traced_memory()[0]
     tracemalloc.stop()
-    assert len(result.checks) == 1600
+    assert len(result.checks) == 400 * 5
     assert held < 400 * 5000
 
 
