@@ -20,7 +20,7 @@ from calcdoc.running.describing import Description, descriptions
 from calcdoc.sheet import Check
 from calcdoc.units.unit import ATOMS
 from calcdoc.validation.comparing import GROUPS
-from calcdoc.validation.studies import Study, all_studies
+from calcdoc.validation.studies import all_studies
 
 DOCS = Path(__file__).parent
 _PART = re.compile(r"(<!-- generated: (\w+) ?([\w ]*) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -137,14 +137,10 @@ def exceptions() -> Iterator[str]:
 
 def studies() -> Iterator[str]:
     rows = [
-        (f"`{study.name}`", study.title["en"], study.solver, str(len(study.designs)), str(_stalled(study) or ""))
+        (f"`{study.name}`", study.title["en"], study.solver, str(len(study.designs)), str(len(study.stalled) or ""))
         for study in all_studies().values()
     ]
     return _table(("Table", "Subject", "Solver", "Designs", "Not converged"), rows)
-
-
-def _stalled(study: Study) -> int:
-    return sum(bool(design.not_converged) for design in study.designs)
 
 
 def ranges() -> Iterator[str]:

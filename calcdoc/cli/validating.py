@@ -33,10 +33,9 @@ def validate(options: Namespace) -> int:
 def _say_studies() -> bool:
     """Whether all of them hold."""
     studies = all_studies().values()
-    designs = [design for study in studies for design in study.designs]
-    stalled = sum(bool(design.not_converged) for design in designs)
+    stalled = sum(len(study.stalled) for study in studies)
     beyond = [f"{study.name}, {each.design.name}" for study in studies for each in beyond_bound(study)]
-    solved = len(designs) - stalled
+    solved = sum(len(study.designs) for study in studies) - stalled
     say(f"outside solver: {solved - len(beyond)} of {solved} designs hold, and {stalled} more did not converge")
     for study in studies:
         if ratios := ratios_for(study, OVERALL):

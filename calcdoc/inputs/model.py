@@ -92,11 +92,15 @@ class Case:
 
     @property
     def other_readings(self) -> list[tuple[Text, "Case"]]:
-        """The case as its row could also be read, each time with the cause."""
-        return [
+        """The case as its row could also be read, each time with the cause.
+
+        A reading that would be refused, such as a wall that is thicker than the radius, is not what was meant.
+        """
+        readings = [
             (cause, Case(self.kind, self.common, self.row.read_as(given), self.load))
             for cause, given in self.row.other_readings
         ]
+        return [(cause, other) for cause, other in readings if not other.plan().problems]
 
     def plan(self, refused: Iterable[str] = ()) -> Plan:
         """`refused` are inputs of the element that were given, but could not be read."""

@@ -33,11 +33,8 @@ class Reading:
 
 
 def weigh_readings(case: Case, status: str, status_of: Callable[[Case], str]) -> Reading:
-    """`status` is that of the case as it is read, and `status_of` calculates another reading of it.
-
-    A reading that would be refused, such as a wall that is thicker than the radius, is not what was meant.
-    """
-    possible = [(cause, other) for cause, other in case.other_readings if not other.plan().problems]
+    """`status` is that of the case as it is read, and `status_of` calculates another reading of it."""
+    possible = case.other_readings
     decisive: list[Text] = []
     if status not in _NOT_PASSING:
         for cause, other in possible:

@@ -40,9 +40,9 @@ def _is_unclear(element: Element, case: Case, reference: Reference, own: Amount 
     """Whether the row is in doubt, or would give another value if it were read in another way."""
     if case.row.doubts:
         return True
+    if own is None or chosen is None:
+        return False
     for _cause, other in case.other_readings:
-        if own is None or chosen is None or other.plan().problems:
-            continue
         try:
             read = _value(element, CaseOutcome(other, Packer().pack(run_case(other, element.skip))), reference)
         except Unreadable:

@@ -44,6 +44,10 @@ class Study:
     leaves_out: Mapping[str, str]
     proofs: Sequence[Mapping[str, Any]]
 
+    @property
+    def stalled(self) -> list[Design]:
+        return [design for design in self.designs if design.not_converged]
+
 
 def proof_holds(proof: Mapping[str, Any]) -> bool:
     """A proof that did not converge has no ratio."""

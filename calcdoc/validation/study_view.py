@@ -39,9 +39,7 @@ def study_view(pages: Pages, study: Study) -> View:
         "overall": spreads.get(OVERALL),
         "figures": [pages.figure(_plot(study, check, titles[check])) for check in compared],
         "designs": _designs(pages, study),
-        "not_converged": [
-            {"name": design.name, "cause": design.not_converged} for design in study.designs if design.not_converged
-        ],
+        "not_converged": [{"name": design.name, "cause": design.not_converged} for design in study.stalled],
         "beyond_bound": [each.design.name for each in beyond_bound(study)],
     }
 
