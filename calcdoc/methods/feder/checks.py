@@ -152,7 +152,12 @@ PRESTRESS_STATE = Check(
     _("Stresses from the shrink fit alone"),
     prestressed.prestress_state,
     [FEDER],
-    [_("Before any pressure acts, neither shell nor ring may yield. This check is not Feder’s; the formulas are.")],
+    [
+        _(
+            "Before any pressure acts, neither shell nor ring may yield. This check is not Feder’s, but it starts "
+            "from his formulas."
+        )
+    ],
 )
 RING_BY_RULE = Check(
     BY_RULE,
