@@ -51,7 +51,7 @@ def _plain_liner(sheet: Sheet) -> Symbol:
     p = sheet.let("p_lobe", pressure, PRESSURE, _("Pressure at which the lobe yields"), USACE.eq("9-25"), shown="p_B")
     strain = t / (2 * r) * (1 - 1 / q) + p * r * q / (E_star * t) * (1 + 4 * beta * r * q * tan(delta) / (PI * t))
     # Below the lower bound the lobe would span more than about 260°, and (9-24) has no root.
-    sheet.solve(f_y / E_star, strain, (PI * g + (t / r) ** 2) / 3, 0.6, "smallest", _RISING)
+    sheet.solve(f_y / E_star, strain, (PI * g + (t / r) ** 2) / 3, 0.6, "rising", _RISING)
     return capped_by_yield(sheet, p)
 
 

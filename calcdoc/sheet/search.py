@@ -11,7 +11,8 @@ from calcdoc.formula.evaluation import FAILURES, TRIAL, compiled
 from calcdoc.formula.fusing import Line, Nested, Solver, Values, fused
 from calcdoc.sheet.entries import Entry, Found, Step
 
-Pick = Literal["smallest", "largest", "only"]
+Pick = Literal["smallest", "largest", "only", "rising"]
+"""Which root is wanted. "rising" is the smallest, where the right side rises steadily past the left one."""
 Scan = tuple[float, ...]
 """The shares of the interval at which an equation is tried; close enough to tell its roots apart."""
 
@@ -73,6 +74,8 @@ class Search:
             if pick == "largest":
                 start, end = end, start
             function = objective(values, solvers)
+            if pick == "rising" and _tried(function, first := start + scan[0] * (end - start)) > 0:
+                return first_root(function, first, end, scan[1:], precision)  # spares the trial on the bound
             other = first_root(function, end, start, scan, precision) if pick == "only" else None
             found = first_root(function, start, end, scan, precision)
             if other is not None and abs(other - found) > 1e-6 * (end - start):

@@ -75,11 +75,12 @@ class Sheet:
 
     def given(self, key: str) -> Symbol:
         given = self.inputs[key]
-        if given.symbol is None or given.symbol.name in self.results:
+        own = given.symbol
+        if own is None or own.name in self.results:
             raise MethodFault(f"{key} is no number, or a step has taken its symbol")
         self.used.add(key)
-        self.values[given.symbol.name] = given.value
-        return given.symbol
+        self.values[own.name] = given.value
+        return own
 
     def option(self, key: str) -> Any:
         """An input that is no number."""
@@ -162,7 +163,7 @@ class Sheet:
             self._searches[-1].lines.append((name, expr))
         else:
             self.entries.append(step)
-            self._keep(target, self.value(expr))
+            self._calculate(step)
         return target
 
     def state(
@@ -261,8 +262,9 @@ class Sheet:
 
     def verify(self, condition: Relation, text: Words, cite: Citation | None) -> None:
         """A verdict on demand ≤ resistance. The condition decides; the utilisation only measures."""
-        demand, resistance = condition.sides if condition.operators[0] in "<≤" else reversed(condition.sides)
-        held, asked, offered = self._holds(condition), self.value(demand), self.value(resistance)
+        sides, order = self._sides(condition), 1 if condition.operators[0] in "<≤" else -1
+        (demand, resistance), (asked, offered) = condition.sides[::order], sides[::order]
+        held = self._compared(condition, sides)
         utilisation: float | None
         if offered > 0:
             utilisation = 1.0 if compare("=", asked, offered) else max(asked / offered, 0.0)
@@ -318,10 +320,22 @@ class Sheet:
         raise OutOfRange
 
     def _holds(self, condition: Relation) -> bool:
+        return self._compared(condition, self._sides(condition))
+
+    def _sides(self, condition: Relation) -> list[float]:
         if self._searches:
             raise MethodFault("inside a search, use `where`")
+        return list(map(self.value, condition.sides))
+
+    def _compared(self, condition: Relation, sides: Sequence[float]) -> bool:
         try:
-            return compare(condition.operators, *[self.value(side) for side in condition.sides])
+            return compare(condition.operators, *sides)
+        except FAILURES as failure:
+            self.stop(cause_of(failure))
+
+    def _calculate(self, step: Step) -> None:
+        try:
+            self._keep(step.symbol, evaluate(step.expr, self.values))
         except FAILURES as failure:
             self.stop(cause_of(failure))
 
@@ -336,7 +350,7 @@ class Sheet:
         for entry in entries:
             self.entries.append(entry)
             if isinstance(entry, Step):
-                self._keep(entry.symbol, self.value(entry.expr))
+                self._calculate(entry)
             elif isinstance(entry, Found):
                 self._keep(entry.symbol, trial[entry.symbol.name])
 
