@@ -71,11 +71,13 @@ class Input:
 
 
 def as_text(raw: object) -> str:
+    if isinstance(raw, str):
+        return raw.strip()
     if isinstance(raw, Mapping):
         return "; ".join(f"{key} = {as_text(value)}" for key, value in raw.items())
     if isinstance(raw, list):
         return ("; " if raw and isinstance(raw[0], list) else ": ").join(map(as_text, raw))
-    return str(raw).lower() if isinstance(raw, bool) else str(raw).strip()
+    return str(raw).lower() if isinstance(raw, bool) else str(raw)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The types that an input can have. Each reads a value from TOML or from a table's cell."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,7 +8,7 @@ from typing import Any, Protocol
 
 from calcdoc.errors import Unreadable, quoted, suggestion
 from calcdoc.formula.evaluation import compare
-from calcdoc.units.dimension import NONE
+from calcdoc.units.dimension import NONE, Dimension
 from calcdoc.units.measures import NUMBER, Amount, Measure
 from calcdoc.units.reading import Notation, read_quantity, unit_for
 from calcdoc.units.unit import Unit, read_unit
@@ -61,12 +62,12 @@ class Number:
             return raw.strip().lower()
         try:
             number, unit_text = read_number(raw, notation)
-            unit = unit_for(unit_text, [measure.dimension for measure in self._measures])
+            unit = unit_for(unit_text, self._dimensions)
         except Unreadable as cause:
             raise Unreadable(f"{cause}; expected {self.expects}") from None
         measure = self._measure_of(raw, number, unit)
         value = number * unit.factor
-        if not all(compare(sign, value, bound) for sign, _, bound in self._bounds) or (self.whole and value % 1):
+        if not self._is_within(value) or (self.whole and value % 1):
             raise Unreadable(f"{quoted(raw)} is impossible; expected {self.expects}")
         return Amount(value, measure)
 
@@ -88,6 +89,10 @@ class Number:
         return [self.measure] if self.instead is None else [self.measure, self.instead]
 
     @cached_property
+    def _dimensions(self) -> list[Dimension]:
+        return [measure.dimension for measure in self._measures]
+
+    @cached_property
     def _bounds(self) -> list[tuple[str, str, float]]:
         bounds = (
             (">", "above", self.above),
@@ -96,6 +101,17 @@ class Number:
             ("≤", "at most", self.at_most),
         )
         return [(sign, word, bound) for sign, word, bound in bounds if bound is not None]
+
+    @cached_property
+    def _inside(self) -> tuple[float, float]:
+        """A value between these is clear of the bounds, whatever the float noise."""
+        low = max((bound + 1e-9 * abs(bound) for sign, _, bound in self._bounds if sign in ">≥"), default=-math.inf)
+        high = min((bound - 1e-9 * abs(bound) for sign, _, bound in self._bounds if sign in "<≤"), default=math.inf)
+        return low, high
+
+    def _is_within(self, value: float) -> bool:
+        low, high = self._inside
+        return low < value < high or all(compare(sign, value, bound) for sign, _, bound in self._bounds)
 
     def _measure_of(self, raw: object, number: float, unit: Unit) -> Measure:
         if not unit.label:

@@ -4,10 +4,12 @@ import json
 from collections.abc import Iterator
 from functools import lru_cache
 
+import orjson
+
 from calcdoc.formula import Symbol
 from calcdoc.language import ENGLISH
 from calcdoc.running.cores import in_batches
-from calcdoc.running.outcomes import CheckForm, finite
+from calcdoc.running.outcomes import CheckForm
 from calcdoc.running.runs import ElementRun, ProjectRun
 from calcdoc.version import FORMAT
 
@@ -39,23 +41,25 @@ def result_json(run: ProjectRun) -> Iterator[str]:
 
 
 def _check_lines(run: ElementRun) -> Iterator[str]:
-    """Spelling the numbers takes a tenth of a long table's time, so it is spread over the cores too."""
-    batches = in_batches(lambda places: ",\n".join(_lines(run, places)), len(run.cases), size=500)
-    return filter(None, batches)
+    batches = in_batches(lambda places: b",\n".join(_lines(run, places)), len(run.cases), size=500)
+    return (batch.decode() for batch in batches if batch)
 
 
-def _lines(run: ElementRun, places: range) -> Iterator[str]:
+def _lines(run: ElementRun, places: range) -> Iterator[bytes]:
+    """Python would spend a tenth of a long table's time on spelling the numbers. orjson spells infinity as null."""
     for each in run.cases[places.start : places.stop]:
         place = json.dumps({"element": run.element.name, "case": each.case.name, "load_case": each.case.load.name})
+        start = place[:-1].encode()
         for outcome in each.checks:
-            utilisation = "null" if finite(outcome.utilisation) is None else repr(outcome.utilisation)
-            yield place[:-1] + _template(outcome.form) % (utilisation, *outcome.values)
+            numbers = orjson.dumps([outcome.utilisation, *outcome.values])[1:-1].split(b",")
+            yield start + _template(outcome.form) % tuple(numbers)
 
 
 @lru_cache(maxsize=256)
-def _template(form: CheckForm) -> str:
-    """The rest of a check's entry, with a place for each number. JSON spells a finite float as Python does."""
+def _template(form: CheckForm) -> bytes:
+    """The rest of a check's entry, with a place for each number."""
     values = ", ".join(
-        f'{json.dumps(symbol.name)}: {{"value": %r, "unit": {json.dumps(si_unit(symbol))}}}' for symbol in form.symbols
+        f'{json.dumps(symbol.name)}: {{"value": %s, "unit": {json.dumps(si_unit(symbol))}}}' for symbol in form.symbols
     )
-    return f', "check": "{form.name}", "status": "{form.status}", "utilisation": %s, "values": {{{values}}}}}'
+    entry = f', "check": "{form.name}", "status": "{form.status}", "utilisation": %s, "values": {{{values}}}}}'
+    return entry.encode()
