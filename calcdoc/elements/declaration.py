@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 from typing import Literal, TypeAlias
 
 from calcdoc.elements.readers import Reader, si_value
-from calcdoc.formula import symbol
+from calcdoc.formula import Symbol, symbol
 from calcdoc.sheet import Check, Given, Sheet
 from calcdoc.sheet.entries import Table
 from calcdoc.sheet.figures import Drawing
@@ -100,6 +101,8 @@ class Plan:
     omitted: list[Omitted] = field(default_factory=list)
     problems: dict[str, str] = field(default_factory=dict)
     consulted: set[str] = field(default_factory=set)
+    derived: dict[str, Given] = field(default_factory=dict)
+    shared: dict[str, Callable[[], Sheet]] = field(default_factory=dict)
     settle: Callable[[Mapping[str, Sheet]], Collection[str]] = lambda verdicts: ()
     """Weighs the calculated verdicts against each other. It may write on them, and names those that only inform."""
 
@@ -131,6 +134,11 @@ class Plan:
             self.lacks(check, *missing)
         else:
             self.checks.append((check, "information"))
+
+    def derive(self, key: str, own: Symbol, check: Check, name: str) -> None:
+        """The other checks take this input from a result of `check`, and call it `own`."""
+        self.derived[key] = Given(math.nan, "", own, origin=(check.name, name))
+        self.keys |= {key}
 
     def omit(self, check: Check, reason: Text) -> None:
         self.omitted.append(omission(check, reason))

@@ -7,11 +7,21 @@ from calcdoc.sheet import GEOMETRY, STATICS, Citation, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, PRESSURE, STRESS
 
+_CORRODED = _("Wall thickness after corrosion")
+_THINNEST = _("Wall thickness after corrosion, less the plate’s minus tolerance")
+
 
 def wall(sheet: Sheet) -> tuple[Symbol, Symbol]:
-    """The mean radius r and the thickness t that is left after corrosion."""
-    t_0, c_0 = sheet.given("thickness"), sheet.given("corrosion_allowance")
-    return sheet.given("radius"), sheet.let("t", t_0 - c_0, LENGTH, _("Wall thickness after corrosion"), GEOMETRY)
+    """The mean radius r and the thickness t that is left after corrosion and the rolling tolerance."""
+    t, text = sheet.given("thickness") - sheet.given("corrosion_allowance"), _CORRODED
+    if sheet.has("plate_tolerance"):
+        t, text = t - sheet.given("plate_tolerance"), _THINNEST
+    return sheet.given("radius"), sheet.let("t", t, LENGTH, text, GEOMETRY)
+
+
+def is_thinned(sheet: Sheet) -> bool:
+    """Whether the wall may be thinner than its nominal thickness."""
+    return any(sheet.value(sheet.given(key)) for key in ("corrosion_allowance", "plate_tolerance") if sheet.has(key))
 
 
 def plate_modulus(sheet: Sheet, cite: Citation | None = None) -> Symbol:

@@ -202,6 +202,19 @@ def _refined(
         return None
 
 
+def lowest_point(function: Callable[[float], float], low: float, high: float) -> float:
+    """Of a convex function. Mostly that is one of its ends; otherwise the sign of the slope halves the interval."""
+    step = 1e-7 * (high - low)
+    if function(low + step) >= function(low):
+        return low
+    if function(high - step) >= function(high):
+        return high
+    while high - low > 2 * step:
+        middle = (low + high) / 2
+        low, high = (middle, high) if function(middle + step) < function(middle) else (low, middle)
+    return (low + high) / 2
+
+
 def _tried(function: Callable[[float], float], at: float) -> float:
     try:
         value = function(at)

@@ -25,7 +25,7 @@ from calcdoc.sheet.entries import (
     Taken,
     Verdict,
 )
-from calcdoc.sheet.search import WHOLE, Pick, Scan, Search, SeveralRoots
+from calcdoc.sheet.search import WHOLE, Pick, Scan, Search, SeveralRoots, lowest_point
 from calcdoc.sheet.sources import Citation
 from calcdoc.text import Text, Words, _
 from calcdoc.units.measures import Measure
@@ -44,13 +44,17 @@ class MethodFault(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Given:
-    """An input as it was read. A number has a `symbol`; a word, a flag or a list has none."""
+    """An input as it was read. A number has a `symbol`; a word, a flag or a list has none.
+
+    Where a check calculates the input, `origin` names that check and its result, and `value` means nothing.
+    """
 
     value: Any
     typed: str
     symbol: Symbol | None = None
     source: str = ""
     is_default: bool = False
+    origin: tuple[str, str] | None = None
 
 
 class Sheet:
@@ -76,6 +80,8 @@ class Sheet:
     def given(self, key: str) -> Symbol:
         given = self.inputs[key]
         own = given.symbol
+        if given.origin and own:
+            return self.results.get(own.name) or self.take(*given.origin, own.name)
         if own is None or own.name in self.results:
             raise MethodFault(f"{key} is no number, or a step has taken its symbol")
         self.used.add(key)
@@ -132,7 +138,8 @@ class Sheet:
     def blank(self, **changed: object) -> Sheet:
         """A new sheet with some inputs changed. What it takes from other checks stays as it is."""
         inputs = {**self.inputs}
-        inputs |= {key: replace(inputs[key], value=value, is_default=False) for key, value in changed.items()}
+        for key, value in changed.items():
+            inputs[key] = replace(inputs[key], value=value, is_default=False, origin=None)
         return Sheet(inputs, self._others)
 
     def variant(self, method: Callable[[Sheet], object], **changed: object) -> Sheet:
@@ -240,6 +247,17 @@ class Sheet:
         search.found.bounds, search.found.tried = (tried[0][0], tried[-1][0]), tried
         self._settle([search.found, *search.entries], trial)
         self.solved[search.found.symbol.name] = search
+
+    def least(self, of: Expr, low: float, high: float) -> None:
+        """Give the unknown the value that makes `of` least. It must be convex between the bounds."""
+        search, trial = self._searches.pop(), dict(self.values)
+        try:
+            objective = search.objective(trial, of)
+            objective(lowest_point(objective, low, high))
+        except FAILURES as failure:
+            self.stop(cause_of(failure))
+        search.found.bounds = low, high
+        self._settle([search.found, *search.entries], trial)
 
     # Decisions
 

@@ -51,4 +51,5 @@ class Citation:
 
 GEOMETRY = Source(_("geometry")).at()
 STATICS = Source(_("statics")).at()
+MECHANICS = Source(_("mechanics")).at()
 OURS = Source(_("added by calcdoc")).at()

@@ -14,7 +14,8 @@ from calcdoc.text import _
 from calcdoc.units.measures import PRESSURE, RADIANS
 
 _NOT_COVERED = _(
-    "Loads along the pipe, welds, fatigue and the rock cover; the dowels’ strength; the rings’ connection."
+    "Fatigue; bending at supports, bends and branches; the dowels’ strength; the rings’ connection. Stresses along "
+    "the pipe, welds and the rock cover count only where their inputs are given."
 )
 
 

@@ -23,6 +23,9 @@ _IN_ROCK = {
     "concrete_modulus": "30 GPa",
     "rock_modulus": "10 GPa",
 }
+_GRADED = {"radius": "1.6 m", "thickness": "22 mm", "steel_grade": "S460N", "plate_tolerance": "0.3 mm"}
+_PRESSED = {"internal_pressure": "2.5 MPa", "yield_safety": 1.5, "tensile_safety": 2.4, "joint_factor": 0.85}
+_CONFINED = {**_IN_ROCK, "rock_tensile_strength": "0.5 MPa", "cover_safety": 1.3}
 
 EXAMPLES: dict[str, dict[str, object]] = {
     "smooth": STARTER,
@@ -102,4 +105,41 @@ EXAMPLES: dict[str, dict[str, object]] = {
         "rock_tensile_strength": "0.1 MPa",
     },
     "open_gap": {**_IN_ROCK, "rock_tensile_strength": "0.5 MPa", "gap": "3 mm"},
+    "graded": {**_GRADED, **_BUCKLING, "gap": "0.3 ‰", "handling_rule": "em"},
+    "held_and_warmed": {
+        **_GRADED,
+        **_PRESSED,
+        "support": "restrained",
+        "temperature_drop": "15 K",
+        "temperature_rise": "30 K",
+        "handling_rule": 350,
+    },
+    "held_and_cooled": {
+        **_CONFINED,
+        "support": "restrained",
+        "temperature_drop": "45 K",
+        "axial_stress": "60 MPa",
+        "cracked_rock_modulus": "4 GPa",
+        "least_principal_stress": "1 MPa",
+    },
+    "held": {**_GRADED, **_PRESSED, "steel_grade": "A537-2", "support": "restrained", "thickness": "100 mm"},
+    "closed_end": {**_PIPE, **_PRESSED, "tensile_strength": "470 MPa", "support": "closed_end", "embedded": False},
+    "expansion_joint": {
+        **_GRADED,
+        **_PRESSED,
+        "embedded": False,
+        "support": "expansion_joint",
+        "axial_stress": "-40 MPa",
+        "shear_stress": "25 MPa",
+        "handling_rule": 288,
+    },
+    "shallow_cover": {
+        **_CONFINED,
+        "support": "closed_end",
+        "rock_cover": "60 m",
+        "slope_cover": "45 m",
+        "slope_angle": "40 deg",
+        "rock_unit_weight": "26 kN/m3",
+        "rock_share_limit": "20 %",
+    },
 }

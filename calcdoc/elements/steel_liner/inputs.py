@@ -1,9 +1,13 @@
+import math
+
 from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import POISSON_RATIO, SAFETY_FACTOR, Flag, Number, OneOf, not_negative, positive
-from calcdoc.elements.steel import STEEL_MODULUS, USUAL_YIELD_STRENGTH, yield_strength
+from calcdoc.elements.steel import GRADE, STEEL_MODULUS, USUAL_YIELD_STRENGTH, yield_strength
 from calcdoc.text import _
 from calcdoc.units.measures import (
     AREA,
+    DEGREES,
+    DISTANCE,
     INERTIA,
     LENGTH,
     NUMBER,
@@ -12,16 +16,29 @@ from calcdoc.units.measures import (
     PRESSURE,
     STRESS,
     TEMPERATURE,
+    UNIT_WEIGHT,
     measure,
 )
 
 _LENGTH, _STRESS = positive(LENGTH), positive(STRESS)
 
+SUPPORTS = ("restrained", "closed_end", "expansion_joint")
+
 _PIPE = (
     Input("radius", "r", _("Mean radius of the pipe"), _LENGTH, usual=("0.1 m", "10 m"), more="either"),
     Input("thickness", "t_0", _("Wall thickness as built"), _LENGTH, usual=("2 mm", "150 mm"), more="helps"),
     Input("corrosion_allowance", "c_0", _("Corrosion allowance"), not_negative(LENGTH), "0 mm"),
+    Input("plate_tolerance", "c_1", _("Minus tolerance of the plate"), not_negative(LENGTH), usual=("0 mm", "3 mm")),
+    GRADE,
     yield_strength("sigma_F"),
+    Input(
+        "tensile_strength",
+        "f_u",
+        _("Tensile strength of the steel"),
+        _STRESS,
+        usual=("300 MPa", "1400 MPa"),
+        more="helps",
+    ),
     STEEL_MODULUS,
     Input(
         "poisson_ratio",
@@ -44,6 +61,37 @@ _PIPE = (
         usual=("0.9e-5 /K", "1.8e-5 /K"),
     ),
     Input("yield_safety", "S_F", _("Safety factor against yield"), SAFETY_FACTOR, usual=("1", "4")),
+    Input("tensile_safety", "S_T", _("Safety factor against rupture"), SAFETY_FACTOR, usual=("1", "5")),
+    Input(
+        "joint_factor",
+        "z_w",
+        _("Joint factor of the welds"),
+        Number(NUMBER, above=0, at_most=1),
+        otherwise="1",
+        usual=("0.5", "1"),
+        more="helps",
+    ),
+    Input(
+        "handling_rule",
+        "n_h",
+        _("Rule for the least thickness, or the largest ratio D/t"),
+        Number(NUMBER, at_least=20, words=("em",)),
+        usual=("100", "500"),
+        more="helps",
+    ),
+)
+_ALONG = (
+    Input("support", "", _("How the pipe is held along its axis"), OneOf(SUPPORTS)),
+    Input("temperature_rise", "Delta_T_w", _("Warming of the steel"), not_negative(TEMPERATURE), usual=("0 K", "60 K")),
+    Input(
+        "axial_stress",
+        "sigma_x_0",
+        _("Further stress along the pipe, positive in tension"),
+        Number(STRESS),
+        usual=("-300 MPa", "300 MPa"),
+        more="either",
+    ),
+    Input("shear_stress", "tau", _("Shear stress in the wall"), not_negative(STRESS), usual=("0 MPa", "200 MPa")),
 )
 _EXTERNAL = (
     Input("external_pressure", "p_e", _("External pressure"), not_negative(PRESSURE), usual=("0.005 MPa", "20 MPa")),
@@ -165,6 +213,15 @@ _INTERNAL = (
     Input(
         "rock_modulus", "E_f", _("Elastic modulus of the rock"), _STRESS, usual=("0.1 GPa", "100 GPa"), more="either"
     ),
+    Input(
+        "cracked_rock_modulus",
+        "E_d",
+        _("Elastic modulus of the cracked rock"),
+        _STRESS,
+        otherwise="rock_modulus",
+        usual=("0.05 GPa", "100 GPa"),
+        more="either",
+    ),
     Input("rock_poisson_ratio", "nu_f", _("Poisson’s ratio of the rock"), POISSON_RATIO, 0.3, more="either"),
     Input(
         "rock_tensile_strength",
@@ -186,5 +243,36 @@ _INTERNAL = (
     Input("cracked_zone_rule", "", _("Rule for the shortening of a cracked zone"), OneOf(("exact", "mean")), "exact"),
     Input("shrinkage", "epsilon_s", _("Shrinkage strain of the concrete"), Number(PER_MILLE, at_least=0, below=0.01)),
 )
+_DEPTH, _USUAL_DEPTH = not_negative(DISTANCE), ("1 m", "3000 m")
+_COVER = (
+    Input("rock_cover", "C_v", _("Rock above the axis, without soil"), _DEPTH, usual=_USUAL_DEPTH, more="helps"),
+    Input("slope_cover", "C_m", _("Shortest distance to the slope"), _DEPTH, usual=_USUAL_DEPTH, more="helps"),
+    Input("slope_angle", "beta_s", _("Angle of that slope"), Number(DEGREES, at_least=0, below=math.pi / 2)),
+    Input(
+        "least_principal_stress",
+        "sigma_min",
+        _("Least principal stress in the rock, from tests"),
+        not_negative(STRESS),
+        usual=("0.1 MPa", "60 MPa"),
+        more="helps",
+    ),
+    Input(
+        "rock_unit_weight",
+        "gamma_r",
+        _("Unit weight of the rock"),
+        positive(UNIT_WEIGHT),
+        usual=("16 kN/m3", "32 kN/m3"),
+        more="helps",
+    ),
+    Input("cover_safety", "S_c", _("Safety factor on the cover"), SAFETY_FACTOR, usual=("1", "3")),
+    Input(
+        "rock_share_limit",
+        "kappa_max",
+        _("Largest share of the pressure that the steel may pass on"),
+        Number(PERCENT, at_least=0, at_most=1),
+        otherwise="100 %",
+        more="helps",
+    ),
+)
 
-INPUTS = (*_PIPE, *_EXTERNAL, *_RINGS, *_INTERNAL)
+INPUTS = (*_PIPE, *_ALONG, *_EXTERNAL, *_RINGS, *_INTERNAL, *_COVER)

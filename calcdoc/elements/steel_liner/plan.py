@@ -4,21 +4,27 @@ from functools import lru_cache
 
 from calcdoc.elements.declaration import Kind, Plan
 from calcdoc.elements.steel_liner.arrangements import ARRANGEMENTS, NEEDS
-from calcdoc.elements.steel_liner.impossible import BEARING, refuse_impossible
+from calcdoc.elements.steel_liner.impossible import BEARING, refuse_combinations, refuse_impossible
+from calcdoc.elements.steel_liner.strength import plan_strengths
 from calcdoc.methods.amstutz import checks as amstutz
 from calcdoc.methods.amstutz import factors
 from calcdoc.methods.amstutz.factors import DOWELS
 from calcdoc.methods.assumed_gap import ASSUMED_GAP
 from calcdoc.methods.buechi import checks as buechi
 from calcdoc.methods.buechi import sharing
+from calcdoc.methods.confinement import COVER
+from calcdoc.methods.equivalent_stress import EQUIVALENT_STRESS
 from calcdoc.methods.feder import checks as feder
 from calcdoc.methods.grouting import GROUTING
 from calcdoc.methods.jacobsen import JACOBSEN
 from calcdoc.methods.liner_collapse import LINER_COLLAPSE
+from calcdoc.methods.plate import HANDLING
+from calcdoc.methods.steel_grades.check import STEEL_GRADE
 from calcdoc.sheet import Given
 from calcdoc.text import Text, _
 
 CHECKS = (
+    STEEL_GRADE,
     amstutz.SMOOTH,
     *amstutz.VARIANTS.values(),
     JACOBSEN,
@@ -42,14 +48,17 @@ CHECKS = (
     buechi.FREE_HOOP,
     buechi.LOAD_SHARING,
     *buechi.STATES.values(),
+    EQUIVALENT_STRESS,
     feder.RING_TENSION,
     buechi.ROCK_BEARING,
     buechi.CONCRETE_BEARING,
     buechi.SHRINKAGE,
     buechi.TEMPERATURE,
+    HANDLING,
     ASSUMED_GAP,
 )
 _EXTERNAL_CHECKS = {check.name: check for check in CHECKS if any(check in checks for checks in ARRANGEMENTS.values())}
+_STRESSING_RINGS = (feder.RING_SECTION, feder.RING_TENSION)
 _ANY_SECTION = ("ring_area", "ring_inertia", "ring_radius", "ring_edge_distance")
 
 _DECIDING = ("embedded", "rings", *factors.VARIANTS.left_out[factors.PLAIN], *sharing.STATES.left_out[sharing.TIGHT])
@@ -60,16 +69,22 @@ _OTHER_ARRANGEMENT = _("It does not apply to this arrangement of pipe and rings.
 
 
 def plan_liner(plan: Plan) -> None:
-    plan.need("a steel_liner", "radius", "thickness", "yield_strength")
-    refuse_impossible(plan)
+    yield_strength = plan_strengths(plan) if "steel_grade" in plan.keys else plan.number("yield_strength")
+    plan.need(f"a {plan.kind.name}", "radius", "thickness", "yield_strength")
+    refuse_impossible(plan, yield_strength)
     deciding = tuple((key, plan.inputs[key]) for key in _DECIDING if key in plan.inputs)
     plan.adopt(_chosen(plan.kind, deciding, plan.keys, plan.in_other_load_cases))
+    if "yield_strength" in plan.derived:
+        plan.checks = [(STEEL_GRADE, "basis"), *plan.checks]
+        if any(check in _STRESSING_RINGS for check, _role in plan.checks):
+            plan.need("a ring beside a steel_grade, which is that of the plate,", "ring_yield_strength")
 
 
 @lru_cache(maxsize=256)
 def _chosen(kind: Kind, deciding: tuple[tuple[str, Given], ...], keys: frozenset[str], others: frozenset[str]) -> Plan:
     """The rows of a table mostly call for the same checks, so they share the choice."""
     plan = Plan(kind, dict(deciding), keys, others)
+    refuse_combinations(plan)
     external = plan.has("external_pressure", "rings", *DOWELS) and not plan.rests("external_pressure")
     if external:
         plan.need("a check against buckling", "external_pressure", "buckling_safety")
@@ -87,8 +102,12 @@ def _chosen(kind: Kind, deciding: tuple[tuple[str, Given], ...], keys: frozenset
     _plan_internal(plan)
     if plan.option("embedded") and not plan.has("gap") and (external or _is_in_rock(plan)):
         plan.run(ASSUMED_GAP, role="basis")
-    if not plan.checks and not plan.has("shrinkage", "temperature_drop"):
+    if not plan.checks and not plan.has("shrinkage", "temperature_drop", "handling_rule"):
         plan.refuse("external_pressure", "missing; a steel_liner needs it or internal_pressure, or nothing is checked")
+    if plan.has("handling_rule"):
+        plan.run(HANDLING)
+    else:
+        plan.lacks(HANDLING, "handling_rule")
     return plan
 
 
@@ -162,6 +181,12 @@ def _need_ring_section(plan: Plan) -> None:
         plan.refuse("effective_width", "missing; give the strip of shell in ring_area, or ring_width for Feder's (45)")
 
 
+def _need_cover(plan: Plan) -> None:
+    if plan.has(*COVER):
+        weight = () if plan.has("least_principal_stress") else ("rock_unit_weight",)
+        plan.need("the cap that the cover puts on the rock's share", "cover_safety", *weight)
+
+
 def _is_in_rock(plan: Plan) -> bool:
     return plan.has("rock_modulus", *BEARING) and not plan.rests("internal_pressure")
 
@@ -172,6 +197,7 @@ def _plan_internal(plan: Plan) -> None:
         plan.run(buechi.FREE_HOOP, "internal_pressure", "unbedded_safety")
         plan.run(buechi.LOAD_SHARING, "yield_safety", "concrete_radius", "concrete_modulus", "rock_modulus")
         _plan_states(plan)
+        _need_cover(plan)
         if not plan.has("cracked_rock_radius"):
             plan.need("the check load_sharing (or give cracked_rock_radius)", "rock_tensile_strength")
     else:
@@ -180,6 +206,10 @@ def _plan_internal(plan: Plan) -> None:
         else:
             plan.lacks(buechi.FREE_HOOP, "internal_pressure")
         plan.lacks(buechi.LOAD_SHARING, "internal_pressure" if plan.has("rock_modulus") else "rock_modulus")
+    if plan.has("support") and plan.has("internal_pressure"):
+        plan.run(EQUIVALENT_STRESS, "yield_safety")
+    else:
+        plan.lacks(EQUIVALENT_STRESS, "internal_pressure" if plan.has("support") else "support")
     for check, key in zip((buechi.ROCK_BEARING, buechi.CONCRETE_BEARING), BEARING, strict=True):
         if plan.has(key) and in_rock:
             plan.run(check)

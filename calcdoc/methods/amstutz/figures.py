@@ -21,11 +21,11 @@ def smooth_figures(sheet: Sheet) -> list[Figure]:
 
 def critical_pressures(sheet: Sheet, method: Callable[[Sheet], object]) -> list[Point]:
     """The method, run again for other thicknesses. Where it is out of range the curve has a gap."""
-    r, c_0 = sheet.inputs["radius"].value, sheet.inputs["corrosion_allowance"].value
+    r, lost = sheet.inputs["radius"].value, sheet.inputs["thickness"].value - sheet.values["t"]
     slenderness = r / sheet.values["t"]
     points = []
     for ratio in log_spaced(min(30, slenderness / 1.3), max(300, slenderness * 1.3), 36):
-        other = sheet.variant(method, thickness=r / ratio + c_0)
+        other = sheet.variant(method, thickness=r / ratio + lost)
         points.append((ratio, other.values["p_cr"] if other.in_range else math.nan))
     return points
 

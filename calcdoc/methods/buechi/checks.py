@@ -15,7 +15,7 @@ FREE_HOOP = Check(
     [
         _(
             "The steel carries the whole internal pressure as hoop tension. In rock this is the case of failed "
-            "backfill. Stresses along the pipe and the efficiency of the welds are not included."
+            "backfill, in which the steel must only stay elastic. The welds count only through a joint factor."
         )
     ],
 )
@@ -27,8 +27,8 @@ LOAD_SHARING = Check(
     [
         _(
             "The steel widens, closes the gap, and passes part of the pressure on. Cracked zones carry radial "
-            "pressure only; sound zones also carry hoop tension. The rock is taken to be free of stress before, "
-            "and to have enough cover: the cover is not checked."
+            "pressure only; sound zones also carry hoop tension. The rock is taken to be free of stress before. "
+            "Its cover limits its share only where this sheet has a step for that."
         ),
         _(
             "The zones, the crack criterion of (6), and (9) to (12) are Büchi’s. The displacements "

@@ -9,7 +9,10 @@ from calcdoc.units.measures import DISTANCE, LENGTH, PRESSURE, STRESS
 
 
 def zone_figures(sheet: Sheet) -> list[Figure]:
-    values = sheet.values
+    """They show the elastic state, also where less of its pressure is relied on."""
+    values = sheet.values | {
+        name: sheet.values[f"{name}_el"] for name in ("p_1", "p_3") if f"{name}_el" in sheet.values
+    }
     if not values.get("p_1"):
         return []
     r, r_3, r_4, p_1, p_3 = (values[name] for name in ("r", "r_3", "r_crack", "p_1", "p_3"))

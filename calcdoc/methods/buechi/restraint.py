@@ -24,6 +24,9 @@ def shrinkage(sheet: Sheet) -> None:
 def temperature(sheet: Sheet) -> None:
     sheet.take("load_sharing", "t")
     sigma_e = sheet.take("load_sharing", "sigma_e")
+    for name in ("E_star", "p_1_max"):
+        if name in sheet.other("load_sharing").results:
+            sheet.take("load_sharing", name)
     sheet.heading(_("The same liner without cooling"))
     k = sheet.let("k", built_gap(sheet), LENGTH, _("Gap between steel and concrete"), GEOMETRY)
     warm = shared_steel_stress(sheet, k, "sigma_e_0")

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 
-from calcdoc.formula import Expr, Symbol, minimum, sqrt
+from calcdoc.formula import Expr, Symbol, minimum
+from calcdoc.methods.buechi.capping import passed_on_limit
 from calcdoc.methods.buechi.source import BUECHI
 from calcdoc.methods.buechi.surroundings import (
     PASSED_ON,
@@ -14,7 +15,9 @@ from calcdoc.methods.buechi.surroundings import (
     stiff_rock_displacement,
     uncracked_concrete,
 )
-from calcdoc.methods.liner import gap, wall
+from calcdoc.methods.liner import gap, plate_modulus, wall
+from calcdoc.methods.longitudinal import stress_state, von_mises
+from calcdoc.methods.plate import allowed_alone, allowed_stress
 from calcdoc.methods.variants import Variants
 from calcdoc.sheet import OURS, Given, Sheet
 from calcdoc.sheet.search import GEOMETRIC
@@ -53,7 +56,11 @@ def free_hoop(sheet: Sheet) -> None:
     sigma_e = sheet.let("sigma_e", p_i * r / t, STRESS, _("Hoop stress with no help from outside"), BUECHI.at("§V"))
     sheet.let("k_F", r * sigma_F / E, LENGTH, _("Gap that takes the steel to yield before it touches"), BUECHI.at("§V"))
     text = _("Hoop stress if the backfill fails") if sheet.has("rock_modulus") else _("Hoop stress in the steel")
-    sheet.verify(sigma_e <= sigma_F / unbedded_factor(sheet), text, None)
+    allowed = allowed_alone(sheet)
+    sheet.verify(sigma_e <= allowed, text, None)
+    if sheet.has("rock_modulus") and sheet.has("support"):
+        sigma_v = stress_state(sheet, sheet.option("support"), sigma_e).sigma_v
+        sheet.verify(sigma_v <= allowed, _("Equivalent stress if the backfill fails"), OURS)
 
 
 def unbedded_factor(sheet: Sheet) -> Symbol:
@@ -63,6 +70,8 @@ def unbedded_factor(sheet: Sheet) -> Symbol:
 
 def shared_state(sheet: Sheet) -> Symbol:
     wall(sheet)
+    if _is_restrained(sheet):
+        plate_modulus(sheet, BUECHI.at("§B e"))
     return shared_steel_stress(sheet, gap(sheet), "sigma_e")
 
 
@@ -74,31 +83,37 @@ def load_sharing(sheet: Sheet) -> None:
         sigma_e = sheet.take(CRACKED, "sigma_e", "sigma_e_cracked", "sigma_e_cr")
     if not sheet.has("rock_tensile_strength"):
         _assume_rock_holds(sheet, sheet["p_3"] if is_cracked else sheet.take(CRACKED, "p_3", "p_3_cr"))
-    allowed = sheet.given("yield_strength") / sheet.given("yield_safety")
+    allowed = allowed_stress(sheet)
     sheet.verify(sigma_e <= allowed, _("Hoop stress in the steel"), None)
     if sheet.has("temperature_drop"):
         sheet.verify(_held_along_the_pipe(sheet, sigma_e) <= allowed, _("Equivalent stress in the cooled steel"), OURS)
+        if _is_restrained(sheet):
+            sheet.verify(sheet["sigma_h"] <= allowed, _("Hoop stress in the cooled steel"), OURS)
+
+
+def _is_restrained(sheet: Sheet) -> bool:
+    return sheet.has("support") and sheet.option("support") == "restrained"
 
 
 def _held_along_the_pipe(sheet: Sheet, sigma_e: Symbol) -> Symbol:
     """Büchi lets the cooled steel shorten along the pipe, but the concrete holds it."""
-    r, p_i, E, nu, beta_T, Delta_T = map(
-        sheet.given,
-        ("radius", "internal_pressure", "elastic_modulus", "poisson_ratio", "thermal_expansion", "temperature_drop"),
-    )
-    text = _("Stress along the pipe from cooling, since the concrete holds the steel")
-    sigma_T = sheet.let("sigma_T", E * beta_T * Delta_T, STRESS, text, OURS)
-    text = _(
-        "Upper bound of the hoop stress in steel that is held, capped at that of the steel alone. Only "
-        "$sigma_v$ is checked"
-    )
-    hoop = sheet.let(
-        "sigma_h", minimum((sigma_e + nu * sigma_T) / (1 - nu**2), p_i * r / sheet["t"]), STRESS, text, OURS
-    )
-    along = sheet.let("sigma_l", nu * hoop + sigma_T, STRESS, _("Whole stress along the pipe"), OURS)
-    return sheet.let(
-        "sigma_v", sqrt(hoop**2 - hoop * along + along**2), STRESS, _("Equivalent stress after von Mises"), OURS
-    )
+    hoop, nu = held_hoop_stress(sheet, sigma_e), sheet.given("poisson_ratio")
+    along = sheet.let("sigma_l", nu * hoop + sheet["sigma_T"], STRESS, _("Whole stress along the pipe"), OURS)
+    return sheet.let("sigma_v", von_mises(hoop, along), STRESS, _("Equivalent stress after von Mises"), OURS)
+
+
+def held_hoop_stress(sheet: Sheet, sigma_e: Symbol) -> Symbol:
+    """Steel that is held is stiffer round the pipe, and its tension from cooling narrows it further."""
+    r, p_i, nu = map(sheet.given, ("radius", "internal_pressure", "poisson_ratio"))
+    raised: Expr = sigma_e if _is_restrained(sheet) else sigma_e / (1 - nu**2)
+    if sheet.has("temperature_drop"):
+        E, beta_T, Delta_T = map(sheet.given, ("elastic_modulus", "thermal_expansion", "temperature_drop"))
+        text = _("Stress along the pipe from cooling, since the concrete holds the steel")
+        sigma_T = sheet.let("sigma_T", E * beta_T * Delta_T, STRESS, text, OURS)
+        lateral = nu * sigma_T
+        raised = sigma_e + lateral / (1 - nu**2) if _is_restrained(sheet) else (sigma_e + lateral) / (1 - nu**2)
+    text = _("Upper bound of the hoop stress in steel that is held, capped at that of the steel alone")
+    return sheet.let("sigma_h", minimum(raised, p_i * r / sheet["t"]), STRESS, text, OURS)
 
 
 def tight_state(sheet: Sheet) -> None:
@@ -137,6 +152,7 @@ def _assume_rock_holds(sheet: Sheet, p_3: Symbol) -> None:
 
 def shared_steel_stress(sheet: Sheet, k: Symbol, name: str) -> Symbol:
     r, r_3, p_i = map(sheet.given, ("radius", "concrete_radius", "internal_pressure"))
+    limit = passed_on_limit(sheet)
     if not sheet.branch(
         _steel_widening(sheet, p_i) > k,
         _("The steel closes the gap and bears on the concrete."),
@@ -153,15 +169,27 @@ def shared_steel_stress(sheet: Sheet, k: Symbol, name: str) -> Symbol:
         sheet.solve(_steel_widening(sheet, p_i - p_1), k + behind_steel, 0, 2 * p_i, "smallest", GEOMETRIC)
     else:
         sheet.remark(_("The concrete is taken as cracked through."))
-        text = _("Pressure that the steel passes on, so that it moves as the concrete does")
-        p_1 = sheet.unknown("p_1", PRESSURE, text, STANDARD_MODEL)
-        p_3 = sheet.let("p_3", p_1 * r / r_3, PRESSURE, ON_ROCK, STANDARD_MODEL)
-        sheet.solve(*displacements(sheet, k, p_1, p_3, r_3), 0, p_i)
+        p_1 = _passed_to_cracked_concrete(sheet, k, limit)
     return sheet.let(name, (p_i - p_1) * r / sheet["t"], STRESS, _("Hoop stress in the steel"), BUECHI.eq(12))
 
 
+def _passed_to_cracked_concrete(sheet: Sheet, k: Symbol, limit: Symbol | None) -> Symbol:
+    r, r_3, p_i = map(sheet.given, ("radius", "concrete_radius", "internal_pressure"))
+    mark = "" if limit is None else "_el"
+    text = _("Pressure that the steel passes on, so that it moves as the concrete does")
+    p_1 = sheet.unknown(f"p_1{mark}", PRESSURE, text, STANDARD_MODEL)
+    p_3 = sheet.let(f"p_3{mark}", p_1 * r / r_3, PRESSURE, ON_ROCK, STANDARD_MODEL)
+    sheet.solve(*displacements(sheet, k, p_1, p_3, r_3), 0, p_i)
+    if limit is not None:
+        p_1 = sheet.let("p_1", minimum(p_1, limit), PRESSURE, _("The part of it that is relied on"), OURS)
+        sheet.let("p_3", p_1 * r / r_3, PRESSURE, _("Pressure on the rock face that is relied on"), OURS)
+    return p_1
+
+
 def _steel_widening(sheet: Sheet, net_pressure: Expr) -> Expr:
-    return net_pressure * sheet.given("radius") ** 2 / (sheet["t"] * sheet.given("elastic_modulus"))
+    """A sheet has the plate's modulus only where the steel is restrained."""
+    modulus = sheet.results.get("E_star") or sheet.given("elastic_modulus")
+    return net_pressure * sheet.given("radius") ** 2 / (sheet["t"] * modulus)
 
 
 def displacements(sheet: Sheet, k: Symbol | None, p_1: Symbol, p_3: Symbol, r_3: Symbol) -> tuple[Expr, Expr]:

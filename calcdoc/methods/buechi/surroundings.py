@@ -39,7 +39,8 @@ def stiff_rock_displacement(sheet: Sheet, p_3: Symbol, r_3: Symbol) -> Symbol:
 
 
 def rock_displacement(sheet: Sheet, p_3: Symbol, r_3: Symbol) -> Symbol:
-    E_f, radii = sheet.given("rock_modulus"), _least_radii(sheet, r_3)
+    E_d = sheet.given("cracked_rock_modulus" if sheet.has("cracked_rock_modulus") else "rock_modulus")
+    radii = _least_radii(sheet, r_3)
     text, cite = _("Radius to which the rock is cracked"), None
     if sheet.has("rock_tensile_strength"):
         radii.append(crack_reach(sheet, p_3, r_3, sheet.given("rock_tensile_strength")))
@@ -51,7 +52,7 @@ def rock_displacement(sheet: Sheet, p_3: Symbol, r_3: Symbol) -> Symbol:
             _CRITERION,
         )
     r_4 = sheet.let("r_crack", maximum(*radii), LENGTH, text, cite, shown="r_4")
-    cracked = cracked_zone(sheet, p_3 * r_3, r_3, r_4, E_f)
+    cracked = cracked_zone(sheet, p_3 * r_3, r_3, r_4, E_d)
     u_c = sheet.let("u_f_c", cracked, LENGTH, _("Shortening of the cracked rock"), STANDARD_MODEL)
     return _with_sound_rock(sheet, u_c, p_3, r_3)
 

@@ -9,7 +9,7 @@ from calcdoc.methods.feder.ring_section import stiffening, taken_bay, taken_ring
 from calcdoc.methods.feder.safeguards import verify_with_rings
 from calcdoc.methods.feder.shrink_fit import Fit, elastic_limit, shrink_fit, taken_fit
 from calcdoc.methods.feder.source import FEDER
-from calcdoc.methods.liner import capped_by_yield, factored_pressure, gap, plate_modulus, wall
+from calcdoc.methods.liner import capped_by_yield, factored_pressure, gap, is_thinned, plate_modulus, wall
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.sheet.search import even_scan
 from calcdoc.text import _
@@ -27,7 +27,7 @@ def prestress_state(sheet: Sheet) -> None:
     sheet.verify(sigma_S <= sheet.given("yield_strength"), _("Stress in the shell"), OURS)
     sheet.verify(inner_face_stress(sheet, fit, None, sigma_V) <= sheet.given("yield_strength"), _INNER_FACE, OURS)
     _verify_ring_on_its_edges(sheet, fit)
-    if sheet.value(sheet.given("corrosion_allowance")):
+    if is_thinned(sheet):
         sheet.heading(_("Before corrosion, when the stiffer shell stretches the ring more"))
         new = shrink_fit(sheet, sheet.given("thickness"), "_new")
         sheet.let("sigma_V_new", new.ring_stress(None), STRESS, _RING_STRESS, FEDER.eq(27))

@@ -5,6 +5,7 @@ from calcdoc.methods.buechi.sharing import unbedded_factor, verified_steel_stres
 from calcdoc.methods.feder.ring_edges import on_its_edges
 from calcdoc.methods.feder.shrink_fit import is_shrunk_on, taken_fit
 from calcdoc.methods.feder.source import FEDER
+from calcdoc.methods.liner import is_thinned
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import STRESS
@@ -24,7 +25,7 @@ def ring_tension(sheet: Sheet) -> None:
 def _shrunk_on(sheet: Sheet) -> None:
     fit, sigma_VF, p_i = taken_fit(sheet), sheet.given("ring_yield_strength"), sheet.given("internal_pressure")
     fits = {"": fit}
-    if sheet.value(sheet.given("corrosion_allowance")):
+    if is_thinned(sheet):
         c, n_x = (sheet.take("prestress_state", name) for name in ("c_new", "n_x_new"))
         fits["_new"] = fit._replace(t=sheet.given("thickness"), c=c, n_x=n_x)
     fits = {mark: on_its_edges(sheet, each, mark) for mark, each in fits.items()}

@@ -1,0 +1,1 @@
+"""Steel grades, with their strengths by thickness."""

@@ -1,0 +1,46 @@
+"""The strengths of a plate, from its grade and its nominal thickness."""
+
+from functools import cache
+
+from calcdoc.methods.steel_grades.table import band_of
+from calcdoc.sheet import OURS, Check, Sheet, Source
+from calcdoc.sheet.sheet import MethodFault
+from calcdoc.text import _
+from calcdoc.units.measures import LENGTH, STRESS, Amount
+
+
+@cache
+def _source(standard: str) -> Source:
+    reference = _(
+        "{standard}: least strengths of plates, quoted at second hand; see the validation report.", standard=standard
+    )
+    return Source(standard, reference)
+
+
+def steel_grade(sheet: Sheet) -> None:
+    grade = sheet.option("steel_grade")
+    band = band_of(grade, sheet.value(sheet.given("thickness")))
+    if band is None:
+        raise MethodFault("the plan must refuse a plate beyond its grade's table")
+    cite, ends = _source(band.standard).at(), {"low": Amount(band.low, LENGTH), "high": Amount(band.high, LENGTH)}
+    text = _("Least yield strength of {grade}, for plates from {low} to {high}", grade=grade, **ends)
+    sheet.state("f_y", band.f_y, STRESS, text, cite)
+    if band.is_worked_back:
+        text = _("Least tensile strength, worked back from published allowed stresses")
+        sheet.state("f_u", band.f_u, STRESS, text, OURS)
+    else:
+        sheet.state("f_u", band.f_u, STRESS, _("Least tensile strength"), cite)
+    sheet.remark(_("The mill certificate must confirm both values."), OURS)
+
+
+STEEL_GRADE = Check(
+    "steel_grade",
+    _("Strength of the steel"),
+    steel_grade,
+    about=[
+        _(
+            "The strengths are the least values of the product standard, by the nominal thickness. A plate on the "
+            "border of two ranges belongs to the thinner one."
+        )
+    ],
+)
