@@ -63,7 +63,10 @@ class Result:
         self.files: tuple[Path, ...] = tuple(files)
 
     def get(self, element: str, check: str, case: str = "", load_case: str = "") -> CheckResult:
-        """Raises KeyError if that check was not run."""
+        """Raises KeyError if that check was not run. A waterway's surge needs no `case`."""
+        if check == "surge" and not case:
+            alike = (key for key in self._by_key if (key[0], key[1], key[3]) == (element, check, load_case))
+            case = next((key[2] for key in alike), "")
         if (key := (element, check, case, load_case)) not in self._by_key:
             label = model.label_of(case, load_case)
             raise KeyError(f"{element!r} has no check {check!r} of the case {label!r}; `checks` lists what was run")

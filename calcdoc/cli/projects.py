@@ -7,10 +7,9 @@ from calcdoc.cli.summary import say_summary
 from calcdoc.cli.terminal import FAILED, PASSED, progress, say
 from calcdoc.cli.watching import watch
 from calcdoc.elements import KINDS
-from calcdoc.elements.toml_table import PROJECT_FILE
 from calcdoc.inputs.folder import Folder
 from calcdoc.inputs.model import Project
-from calcdoc.inputs.starter import starter_project
+from calcdoc.inputs.starter import starter_files
 from calcdoc.output import write_new_files
 from calcdoc.report.options import Options
 from calcdoc.running.loading import read_project
@@ -20,9 +19,10 @@ from calcdoc.running.runs import ProjectRun, run_project
 
 
 def new(options: Namespace) -> int:
-    file = options.dir / PROJECT_FILE
-    write_new_files({file: starter_project(KINDS[options.kind], Folder.at(options.dir).name).encode(errors="replace")})
-    say(f"Wrote {file}. Put in your values, then run: calcdoc build {options.dir}")
+    texts = starter_files(KINDS[options.kind], Folder.at(options.dir).name)
+    files = {options.dir / name: text.encode(errors="replace") for name, text in texts.items()}
+    write_new_files(files)
+    say(f"Wrote {' and '.join(map(str, files))}. Put in your values, then run: calcdoc build {options.dir}")
     return PASSED
 
 

@@ -13,6 +13,7 @@ from calcdoc.formula import Symbol, symbol
 from calcdoc.sheet import Check, Given, Sheet
 from calcdoc.sheet.entries import Table
 from calcdoc.sheet.figures import Drawing
+from calcdoc.sheet.stations import Place, Station
 from calcdoc.text import Text, Words, _
 from calcdoc.units.measures import Amount
 from calcdoc.units.reading import Notation
@@ -97,10 +98,14 @@ class Plan:
     inputs: Inputs
     keys: frozenset[str]
     in_other_load_cases: frozenset[str] = frozenset()
+    station: Station | None = None
+    place: Place | None = None
     checks: list[tuple[Check, Role]] = field(default_factory=list)
     omitted: list[Omitted] = field(default_factory=list)
     problems: dict[str, str] = field(default_factory=dict)
     consulted: set[str] = field(default_factory=set)
+    overridden: Sequence[str] = ()
+    """Inputs that were given, but are not in `inputs`, because another one takes their place."""
     derived: dict[str, Given] = field(default_factory=dict)
     shared: dict[str, Callable[[], Sheet]] = field(default_factory=dict)
     settle: Callable[[Mapping[str, Sheet]], Collection[str]] = lambda verdicts: ()
@@ -195,6 +200,10 @@ class Kind:
     not_covered: Text | None = None
     compared_check: str = ""
     """The comparison shows the case that governs this check, or else the one that governs the element."""
+    has_profile: bool = False
+    """Whether the rows are stations along a line, whose checks look at their neighbours."""
+    files: Mapping[str, str] = field(default_factory=dict)
+    """The tables that the starter and the examples name."""
 
     @cached_property
     def declared(self) -> dict[str, Input]:

@@ -105,6 +105,10 @@ def _refuse_plans(toml: TomlTable, element: Element, keys: frozenset[str]) -> No
             toml.refuse(key, cause)
         elif case.load.name and in_load_case[case.load, problem] == len(element.rows) and not is_rows:
             toml.refuse(f"{load_cases.KEY}.{case.load.name}.{key}", cause)
+        elif element.kind.has_profile and key not in in_table and cause.startswith("missing"):
+            # Stations without steel do not need it, so it is never missing in all rows.
+            is_any_load = in_row[case.row.number, problem] == len(element.load_cases)
+            toml.refuse(key if is_any_load else f"{load_cases.KEY}.{case.load.name}.{key}", cause)
         else:
             is_any_load = in_row[case.row.number, problem] == len(element.load_cases)
             toml.problems.append(Problem(element.table, _place(case, key, is_any_load), cause))

@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -10,11 +10,13 @@ from typing import Any
 from calcdoc.elements.declaration import Inputs, Kind, Plan
 from calcdoc.inputs.table import TableRow
 from calcdoc.sheet import Given
+from calcdoc.sheet.stations import Place, Profile
 from calcdoc.text import Text
 from calcdoc.units.writing import Style
 
 COVER_TEXTS = ("title", "number", "client", "company", "prepared_by", "checked_by", "approved_by")
 """The one-line texts of `Cover`, under their keys in project.toml."""
+_SHORT_PROFILE = 200
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,7 @@ class Case:
     common: Inputs
     row: TableRow
     load: LoadCase = NO_LOAD_CASE
+    place: Place | None = None
 
     @property
     def name(self) -> str:
@@ -84,6 +87,14 @@ class Case:
     @property
     def label(self) -> str:
         return label_of(self.row.name, self.load.name)
+
+    @property
+    def chainage(self) -> float | None:
+        return self.row.chainage
+
+    def rank(self, key: str) -> int:
+        """Where the input is set: 2 in the load case, 1 in the row and 0 in the element."""
+        return 2 if key in self.load.keys else int(key in self.row.keys)
 
     @property
     def inputs(self) -> dict[str, Given]:
@@ -96,16 +107,22 @@ class Case:
 
         A reading that would be refused, such as a wall that is thicker than the radius, is not what was meant.
         """
-        readings = [
-            (cause, Case(self.kind, self.common, self.row.read_as(given), self.load))
-            for cause, given in self.row.other_readings
-        ]
+        readings = [(cause, self._with_row(self.row.read_as(given))) for cause, given in self.row.other_readings]
         return [(cause, other) for cause, other in readings if not other.plan().problems]
+
+    def _with_row(self, row: TableRow) -> "Case":
+        """In a long profile the other stations see the row as it was read, or the work would grow with its square."""
+        other = replace(self, row=row)
+        if self.place and len(self.place.profile.stations) <= _SHORT_PROFILE:
+            profile, number = self.place
+            stations = [*profile.stations[:number], other, *profile.stations[number + 1 :]]
+            other.place = Place(Profile(stations, profile.beside), number)
+        return other
 
     def plan(self, refused: Iterable[str] = ()) -> Plan:
         """`refused` are inputs of the element that were given, but could not be read."""
         keys = self.load.keys.union(self.common, self.row.keys, refused)
-        plan = Plan(self.kind, self.inputs, keys, self.load.elsewhere)
+        plan = Plan(self.kind, self.inputs, keys, self.load.elsewhere, self, self.place)
         self.kind.plan(plan)
         return plan
 
@@ -132,7 +149,13 @@ class Element:
     @cached_property
     def cases(self) -> list[Case]:
         """Row by row, each under every load case."""
-        return [Case(self.kind, self.given, row, load) for row in self.rows for load in self.load_cases]
+        cases = [Case(self.kind, self.given, row, load) for row in self.rows for load in self.load_cases]
+        if self.kind.has_profile:
+            profiles, count = list[Profile](), len(self.load_cases)
+            profiles += [Profile(cases[start::count], profiles) for start in range(count)]
+            for number, case in enumerate(cases):
+                case.place = Place(profiles[number % count], number // count)
+        return cases
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,8 +2,11 @@
 
 import json
 import textwrap
+from collections.abc import Iterator, Mapping
 
 from calcdoc.elements.declaration import Input, Kind
+from calcdoc.elements.toml_table import PROJECT_FILE
+from calcdoc.inputs import load_cases
 from calcdoc.language import ENGLISH
 from calcdoc.version import FORMAT
 
@@ -35,19 +38,35 @@ units = "si"                # or "technical": kp, cm, at
 [element.{kind}_1]
 kind = "{kind}"
 # title = ""
-# cases = "stations.csv"    # one case a row, overriding the inputs below
 """
+_CASES = '# cases = "stations.csv"    # one case a row, overriding the inputs below\n'
+
+
+def starter_files(kind: Kind, title: str) -> dict[str, str]:
+    """By name: project.toml, and the table that it names."""
+    table = kind.starter.get("cases")
+    return {PROJECT_FILE: starter_project(kind, title)} | ({str(table): kind.files[str(table)]} if table else {})
 
 
 def starter_project(kind: Kind, title: str) -> str:
-    lines = [_HEAD.format(format=FORMAT, title=_toml(title), kind=kind.name)]
-    for key, value in kind.starter.items():
-        comment = f"# {ENGLISH.plain(kind.declared[key].meaning)}" if key in kind.declared else ""
-        lines.append(f"{f'{key} = {_toml(value)}':<35} {comment}".rstrip())
-    if others := [declared for declared in kind.inputs if declared.key not in kind.starter]:
+    inputs = dict(kind.starter)
+    loads = inputs.pop(load_cases.KEY, {})
+    assert isinstance(loads, dict)
+    head = _HEAD.format(format=FORMAT, title=_toml(title), kind=kind.name)
+    lines = [head + _CASES * ("cases" not in inputs), *_assignments(kind, inputs)]
+    taken = {*inputs, *(key for load in loads.values() for key in load)}
+    if others := [declared for declared in kind.inputs if declared.key not in taken]:
         lines += ["", "# Further inputs. Which ones are there decides which checks run."]
         lines += [line for declared in others for line in _commented(declared)]
+    for name, load in loads.items():
+        lines += ["", f"[element.{kind.name}_1.{load_cases.KEY}.{name}]", *_assignments(kind, load)]
     return "\n".join(lines) + "\n"
+
+
+def _assignments(kind: Kind, inputs: Mapping[str, object]) -> Iterator[str]:
+    for key, value in inputs.items():
+        comment = f"# {ENGLISH.plain(kind.declared[key].meaning)}" if key in kind.declared else ""
+        yield f"{f'{key} = {_toml(value)}':<35} {comment}".rstrip()
 
 
 def default_text(declared: Input) -> str:

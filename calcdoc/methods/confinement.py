@@ -56,8 +56,7 @@ def largest_rock_pressure(sheet: Sheet, cover: Cover, mark: str = "") -> Symbol:
 
 
 def remark_on_the_cover(sheet: Sheet, cover: Cover) -> None:
-    said = {remark.text for remark in sheet.remarks}
-    if cover.sigma_3 is None and _BY_TESTS not in said:
+    if cover.sigma_3 is None:
         sheet.assume(_BY_TESTS, USACE.at("§9-1f"))
-    if any(sheet.value(beta) > STEEPEST for _C_m, beta in cover.slopes) and _STEEP not in said:
+    if any(sheet.value(beta) > STEEPEST for _C_m, beta in cover.slopes):
         sheet.warn(_STEEP, OURS)

@@ -1,5 +1,6 @@
 """What a check uses and prints, gathered by running its kind's examples. `explain` and the docs show it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -32,18 +33,19 @@ class Description:
     verdicts: dict[str, tuple[str, str]] = field(default_factory=dict)
 
 
-def project_of(elements: dict[str, dict[str, object]]) -> Project:
-    """A project that has no folder."""
+def project_of(elements: dict[str, dict[str, object]], files: Mapping[str, str] | None = None) -> Project:
+    """A project that has no folder. `files` holds its tables."""
     data = {"format": FORMAT, "project": {"title": "Examples"}, "element": elements}
-    return read_project(Folder("examples", stored={PROJECT_FILE: tomli_w.dumps(data).encode()}))
+    texts = {PROJECT_FILE: tomli_w.dumps(data), **(files or {})}
+    return read_project(Folder("examples", stored={name: text.encode() for name, text in texts.items()}))
 
 
 @cache
 def descriptions(kind: Kind) -> dict[str, Description]:
     found = {check.name: Description() for check in kind.checks}
-    project = project_of({name: {"kind": kind.name, **inputs} for name, inputs in kind.examples.items()})
-    for element in project.elements.values():
-        for name, run in run_case(element.cases[0], element.skip).checks.items():
+    project = project_of({name: {"kind": kind.name, **inputs} for name, inputs in kind.examples.items()}, kind.files)
+    for case in (case for element in project.elements.values() for case in element.cases):
+        for name, run in run_case(case, frozenset()).checks.items():
             found[name].checks[run.check] = None
             _gather(found[name], run.sheet)
     return found

@@ -72,7 +72,7 @@ def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
         if reading.sheet:
             runs[TABLE_READING.name] = _judged(case, TABLE_READING, reading.sheet, "basis")
     omitted = [*(omission(check, _TURNED_OFF) for check in skipped), *plan.omitted]
-    return CaseRun(case, runs, omitted, found, used, tuple(unused))
+    return CaseRun(case, runs, omitted, found, used, (*unused, *plan.overridden))
 
 
 def _judged_checks(case: Case, plan: Plan, skip: frozenset[str]) -> dict[str, CheckRun]:

@@ -117,7 +117,7 @@ class ElementRun:
                     for each in form.omitted
                     if each.lacks_input and each.name in judged
                 ]
-                if form.status == "info" and self.status != "info":
+                if form.checks and form.status == "info" and self.status != "info":
                     texts.append(_("No check with a verdict was run."))
                 found[cases[0].case.load.name, form] = [Remark(text) for text in texts]
         return found

@@ -330,8 +330,9 @@ class Sheet:
         return max((verdict.utilisation for verdict in self.verdicts if verdict.utilisation is not None), default=None)
 
     def _point_out(self, remark: Remark) -> None:
-        self.entries.append(remark)
-        self.remarks.append(remark)
+        if remark not in self.remarks:
+            self.entries.append(remark)
+            self.remarks.append(remark)
 
     def _end(self) -> NoReturn:
         self._searches.clear()

@@ -63,6 +63,8 @@ MOMENT = measure("kNm", "Mpm")
 LINE_LOAD = measure("kN/m", "Mp/m")
 UNIT_WEIGHT = measure("kN/m3", "Mp/m3")
 TEMPERATURE = measure("K")
+SPEED = measure("m/s")
+TIME = measure("s")
 
 _USUAL = {
     usual.dimension: usual

@@ -85,13 +85,19 @@ def _printed_runs(run: ElementRun, wanted: Collection[str], calculated: Callable
         if key not in printed:
             printed.add(key)
             entries = calculated(case).checks[name].sheet.entries
-            waiting += [(case, entry.check) for entry in entries if isinstance(entry, Taken)]
+            waiting += [(_home(run, case, entry.check), entry.check) for entry in entries if isinstance(entry, Taken)]
     return [
         calculated(each.case).checks[name]
         for name, outcomes in run.by_check.items()
         for each in outcomes
         if (each.case, name) in printed
     ]
+
+
+def _home(run: ElementRun, case: Case, check: str) -> Case:
+    """The case that prints a sheet. One that the stations of a profile share stands with one of them."""
+    owners = [each.case for each in run.by_check[check] if each.case.load is case.load] if case.place else [case]
+    return case if case in owners else owners[0]
 
 
 def _named(pages: Pages, case: Case) -> View:
@@ -169,9 +175,7 @@ def _sheet(
         "about": [pages.html(paragraph) for paragraph in check.about],
         "solver_range": pages.html(range_line(check.name, pages.wording.style)) if is_our_verdict else "",
         "inputs": case_inputs(pages, run) if case else "",
-        "taken": taken_values(
-            pages, run, {name: number for (other, name), number in chapters.items() if other == case}
-        ),
+        "taken": taken_values(pages, run, lambda name: chapters[_home(element, run.case, name).label, name]),
         "blocks": SheetBlocks(pages, run, chapter, steps.get(case, {}).get(check.name, ())).all(),
         "figures": [pages.figure(figure) for figure in (check.figures(run.sheet) if run.sheet.values else ())],
         "result": pages.result(run.status, run.utilisation),

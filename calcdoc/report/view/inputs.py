@@ -1,7 +1,7 @@
 """An element's table of inputs, and the values with which one of its sheets begins."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection
 
 from markupsafe import Markup
 
@@ -115,11 +115,11 @@ def load_case_inputs(pages: Pages, run: ElementRun, changed: Collection[str]) ->
 
 def case_inputs(pages: Pages, run: CheckRun) -> Markup:
     """The numbers that this sheet's case puts in."""
-    inputs = [given for key, given in run.sheet.inputs.items() if key in run.sheet.used and given.symbol]
+    inputs = [given for key, given in run.sheet.inputs.items() if key in run.sheet.used and not given.origin]
     return _listed(pages, [(given.symbol, given.symbol, given.value) for given in inputs if given.symbol])
 
 
-def taken_values(pages: Pages, run: CheckRun, chapters: Mapping[str, str]) -> list[View]:
+def taken_values(pages: Pages, run: CheckRun, chapter_of: Callable[[str], str]) -> list[View]:
     """What the sheet takes from others, by the chapter in which each is calculated."""
     taken: dict[str, list[tuple[Symbol, Symbol, float]]] = {}
     for entry in run.sheet.entries:
@@ -127,7 +127,7 @@ def taken_values(pages: Pages, run: CheckRun, chapters: Mapping[str, str]) -> li
             taken.setdefault(entry.check, []).append(
                 (entry.symbol, entry.original, run.sheet.values[entry.symbol.name])
             )
-    return [{**numbered(chapters[check]), "maths": _listed(pages, values)} for check, values in taken.items()]
+    return [{**numbered(chapter_of(check)), "maths": _listed(pages, values)} for check, values in taken.items()]
 
 
 def _listed(pages: Pages, values: list[tuple[Symbol, Symbol, float]]) -> Markup:

@@ -1,0 +1,130 @@
+"""Which checks a station of a waterway calls for."""
+
+from functools import partial
+
+from calcdoc.elements.declaration import Inputs, Plan, Role
+from calcdoc.elements.steel_liner import plan as liner
+from calcdoc.elements.steel_liner.impossible import IN_CONCRETE
+from calcdoc.elements.steel_liner.inputs import INPUTS as LINER_INPUTS
+from calcdoc.elements.waterway.impossible import ONLY_WHEN_FILLED, has_a_water_level, refuse_loads, refuse_profile
+from calcdoc.formula import symbol
+from calcdoc.methods.amstutz.factors import ELASTIC_DOWELS
+from calcdoc.methods.buechi.checks import LOAD_SHARING
+from calcdoc.methods.waterway import checks
+from calcdoc.methods.waterway.cover import KNOWS_THE_COVER
+from calcdoc.methods.waterway.stations import FILLING, SURGES, acting, all_inputs, is_on
+from calcdoc.methods.waterway.surge import surge_sheet
+from calcdoc.sheet import Check
+from calcdoc.sheet.stations import Place, Profile
+from calcdoc.units.measures import PRESSURE
+
+_OWN_CHECKS = (checks.SURGE, checks.PRESSURES, checks.LOWEST_PRESSURE, checks.ROCK_COVER, checks.CONFINEMENT)
+CHECKS = (*_OWN_CHECKS, *liner.CHECKS, checks.ASSUMED_COVER)
+
+_LOADS = frozenset(("internal_pressure", "external_pressure"))
+_ONLY_IN_CONCRETE = frozenset(
+    (*IN_CONCRETE, *ELASTIC_DOWELS, "prestress", "shrinkage", "gap", "concrete_radius", "concrete_modulus")
+)
+_OF_THE_LINER = frozenset(declared.key for declared in LINER_INPUTS)
+
+
+def plan_waterway(plan: Plan) -> None:
+    place = plan.place
+    assert place and plan.station
+    inputs = acting(plan.station, place)
+    plan.overridden = [key for key in plan.inputs if key not in inputs]
+    _keep(plan, inputs)
+    refuse_profile(plan, place)
+    if "cases" in plan.problems:
+        return
+    refuse_loads(plan, place)
+    if not plan.has("water_level"):
+        _keep(plan, {key: given for key, given in plan.inputs.items() if key not in ONLY_WHEN_FILLED})
+    plan.consulted.update(("elevation", "ground_level"))  # the longitudinal section shows them
+    if plan.option("lined") is False:
+        _plan_unlined(plan, place)
+    else:
+        _plan_lined(plan, place)
+    _plan_surge(plan, place)
+
+
+def _keep(plan: Plan, inputs: Inputs) -> None:
+    """The other inputs do not act on this case."""
+    plan.keys -= plan.inputs.keys() - inputs.keys()
+    plan.inputs = inputs
+
+
+def _plan_surge(plan: Plan, place: Place) -> None:
+    """One station prints the sheet that all share."""
+    if not plan.has(*SURGES):
+        return
+    plan.shared[checks.SURGE.name] = partial(place.profile.once, surge_sheet)
+    if place.number == place.profile.once(_home_of_the_surge):
+        plan.checks = [(checks.SURGE, "basis"), *plan.checks]
+
+
+def _home_of_the_surge(profile: Profile) -> int:
+    """The lowest station that has steel."""
+    inputs = profile.once(all_inputs)
+    return next((n for n in reversed(range(len(inputs))) if is_on(inputs[n], "lined")), len(inputs) - 1)
+
+
+def _plan_unlined(plan: Plan, place: Place) -> None:
+    plan.consulted.update(plan.inputs.keys() & _OF_THE_LINER)
+    if plan.number("concrete_radius") <= plan.number("radius"):
+        plan.refuse("concrete_radius", "lies inside the bore; it is a radius, not a thickness")
+    if plan.has("water_level"):
+        plan.run(checks.ROCK_COVER, "cover_safety")
+        if not plan.has(*KNOWS_THE_COVER):
+            plan.need("a reach without steel (or give rock_cover or least_principal_stress)", "ground_level")
+        _need_at_both_ends(plan, place, "the check rock_cover")
+    elif not place.profile.once(has_a_water_level):
+        plan.refuse("water_level", "missing; a reach without steel needs a load case that has it, for its cover")
+
+
+def _need_at_both_ends(plan: Plan, place: Place, needed_by: str) -> None:
+    both = [plan.inputs, *place.profile.once(all_inputs)[place.number + 1 : place.number + 2]]
+    if any(key in inputs for inputs in both for key in ("ground_level", "rock_cover", "slope_cover")):
+        plan.need(needed_by, "rock_unit_weight")
+    if plan.has("slope_cover", "slope_angle"):
+        plan.need("the cover towards a slope", "slope_cover", "slope_angle")
+
+
+def _plan_lined(plan: Plan, place: Place) -> None:
+    is_embedded = plan.option("embedded")
+    if not is_embedded:
+        _keep(plan, {key: each for key, each in plan.inputs.items() if key not in _ONLY_IN_CONCRETE or each.is_default})
+    _derive_pressures(plan)
+    liner.plan_liner(plan)
+    own: list[tuple[Check, Role]] = [(checks.PRESSURES, "basis")]
+    if plan.has("water_level") and plan.has("lowest_water_level", "head_loss", *SURGES):
+        own.append((checks.LOWEST_PRESSURE, "verdict"))
+    if is_embedded and plan.has(*KNOWS_THE_COVER) and plan.has("cover_safety") and plan.has("water_level"):
+        _need_at_both_ends(plan, place, "cover_safety")
+        own.append((checks.ROCK_COVER, "information"))
+    after: list[tuple[Check, Role]] = []
+    if (LOAD_SHARING, "verdict") in plan.checks:
+        if plan.has("test_pressure"):
+            plan.need("a pressure test in rock, to say whether the concrete is in place by then,", "embedded")
+        if plan.has("cover_safety") and place.profile.once(_knows_any_cover):
+            _need_at_both_ends(plan, place, "cover_safety")
+            own.append((checks.CONFINEMENT, "basis"))
+        elif plan.has("ground_level"):
+            after.append((checks.ASSUMED_COVER, "basis"))
+    plan.checks = [*own, *plan.checks, *after]
+
+
+def _knows_any_cover(profile: Profile) -> bool:
+    return any(key in inputs for inputs in profile.once(all_inputs) for key in KNOWS_THE_COVER)
+
+
+def _derive_pressures(plan: Plan) -> None:
+    """The liner's checks take them from the sheet of the pressures. A load that does not act here rests."""
+    plan.in_other_load_cases = _LOADS
+    if plan.has(*FILLING):
+        plan.derive("internal_pressure", symbol("p_i", PRESSURE), checks.PRESSURES, "p_i_d")
+    is_emptied = plan.option("empty") or plan.option("vacuum")
+    if is_emptied and plan.option("embedded") and not plan.has("ground_level", "external_pressure"):
+        plan.need("an empty pipe in concrete (or give ground_level)", "groundwater_level")
+    if is_emptied or plan.has("external_pressure"):
+        plan.derive("external_pressure", symbol("p_e", PRESSURE), checks.PRESSURES, "p_e_d")

@@ -1,0 +1,1 @@
+"""The pressures in a waterway, and its cover, from its longitudinal profile."""

@@ -1,0 +1,193 @@
+"""The rock cover: where the steel may end, and how much the rock may carry where there is steel."""
+
+from calcdoc.formula import Expr, Symbol, cos, literal, maximum, minimum
+from calcdoc.methods.buechi.sharing import CRACKED, STATES
+from calcdoc.methods.confinement import (
+    COVER,
+    STEEPEST,
+    Cover,
+    Slope,
+    largest_rock_pressure,
+    remark_on_the_cover,
+)
+from calcdoc.methods.usace import USACE
+from calcdoc.methods.waterway.ground import inclination, nearest_slope
+from calcdoc.methods.waterway.stations import End, ends, given_at, heading, is_on, level_at, place_of
+from calcdoc.methods.waterway.water import unit_weight
+from calcdoc.sheet import GEOMETRY, OURS, Citation, Sheet, Source
+from calcdoc.text import Text, _
+from calcdoc.units.measures import DEGREES, DISTANCE, PRESSURE
+
+BASNET = Source(
+    "Basnet and Panthi",
+    _("Basnet and Panthi: Journal of Rock Mechanics and Geotechnical Engineering 10 (2018), page 486."),
+)
+KNOWS_THE_COVER = ("ground_level", *COVER)
+_PRACTICE = Source(_("usual practice")).at()
+
+
+def rock_cover(sheet: Sheet) -> None:
+    """A verdict where there is no steel. Elsewhere it says whether the steel could end."""
+    unit_weight(sheet)
+    is_lined, resistances = sheet.option("lined"), list[Expr]()
+    for end in ends(sheet)[: 1 if is_lined else None]:
+        sheet.heading(heading(end))
+        cover = cover_at(sheet, end)
+        if cover is None:
+            sheet.doubt(_("Nothing is known of the cover at station {name}. Give its ground_level.", name=end.name))
+            continue
+        head = sheet.given("water_level") - level_at(sheet, end)
+        pressure = sheet.given("cover_safety") * sheet["gamma_w"] * head
+        p_s = sheet.let(f"p_s{end.mark}", pressure, PRESSURE, _("Static pressure times the safety factor"), None)
+        for resistance, text, cite in _criteria(sheet, end, cover, p_s):
+            if is_lined:
+                resistances.append(resistance)
+            else:
+                sheet.verify(p_s <= resistance, text, cite)
+        if not is_lined:
+            _remark_on_the_unlined_reach(sheet, end, cover)
+    if resistances:
+        _say_whether_steel_is_needed(sheet, resistances)
+
+
+def _criteria(sheet: Sheet, end: End, cover: Cover, p_s: Symbol) -> list[tuple[Expr, Text, Citation]]:
+    """Each with the stress that it credits to the rock."""
+    found: list[tuple[Expr, Text, Citation]] = []
+    if cover.C_v:
+        gamma_r, alpha = sheet.given("rock_unit_weight"), _inclination(sheet)
+        text = _("Vertical cover that is needed")
+        sheet.let(f"C_v_req{end.mark}", p_s / gamma_r, DISTANCE, text, USACE.at("§9-1f"))
+        found.append((gamma_r * cover.C_v, _("Vertical cover"), USACE.at("§9-1f")))
+        if sheet.value(alpha):
+            found.append((gamma_r * cover.C_v * cos(alpha), _("Cover of an inclined shaft"), _PRACTICE))
+    for n, (C_m, beta) in enumerate(cover.slopes):
+        gamma_r, cite = sheet.given("rock_unit_weight"), USACE.at(_("Figure 9-2"))
+        name = f"C_m_req{'_g' * n}{end.mark}"
+        sheet.let(name, p_s / (gamma_r * cos(beta)), DISTANCE, _("Distance to the slope that is needed"), cite)
+        found.append((gamma_r * C_m * cos(beta), _("Cover towards the slope, by the Norwegian rule"), cite))
+    if cover.sigma_3:
+        found.append((cover.sigma_3, _("Least principal stress"), BASNET.at()))
+    return found
+
+
+def _inclination(sheet: Sheet) -> Symbol:
+    if "alpha" not in sheet.results:
+        angle = inclination(*place_of(sheet))
+        text = _("Inclination of the reach") if angle <= STEEPEST else _("Inclination of the reach, counted up to 60°")
+        sheet.state("alpha", min(angle, STEEPEST), DEGREES, text, GEOMETRY if angle <= STEEPEST else OURS)
+    return sheet["alpha"]
+
+
+def _needs_tests(sheet: Sheet, end: End) -> bool:
+    return inclination(*place_of(sheet)) > STEEPEST and not end.has("least_principal_stress")
+
+
+def _remark_on_the_unlined_reach(sheet: Sheet, end: End, cover: Cover) -> None:
+    remark_on_the_cover(sheet, cover)
+    if _needs_tests(sheet, end):
+        sheet.doubt(_("The rules for the cover fail in a shaft steeper than 60°. Give least_principal_stress."), OURS)
+    if end.mark and is_on(end.inputs, "lined"):
+        text = _(
+            "The steel begins here. It may still be needed further up against leakage. Its end needs seepage rings, "
+            "three above 240 m of head. Then follows a thin anchored shell, or reinforcement against cracks over "
+            "about two diameters that laps the steel by 0.9 m."
+        )
+        sheet.remark(text, USACE.at("§9-5f"))
+
+
+def _say_whether_steel_is_needed(sheet: Sheet, resistances: list[Expr]) -> None:
+    least = minimum(*resistances) if resistances[1:] else resistances[0]
+    p_c = sheet.let("p_c", least, PRESSURE, _("Least stress that a criterion credits to the rock"), USACE.at("§9-1f"))
+    if _needs_tests(sheet, ends(sheet)[0]):
+        sheet.remark(_("The rules for the cover fail in a shaft steeper than 60°. Give least_principal_stress."), OURS)
+        return
+    sheet.branch(
+        sheet["p_s"] <= p_c,
+        _("The cover alone would not call for steel at this station."),
+        _("The cover calls for steel at this station."),
+        OURS,
+    )
+
+
+def cover_at(sheet: Sheet, end: End) -> Cover | None:
+    """A cover that is given never hides the one that the ground line has."""
+    if not any(map(end.has, KNOWS_THE_COVER)):
+        return None
+    heights: list[Expr] = []
+    slopes: list[Slope] = []
+    if end.has("ground_level"):
+        depth = given_at(sheet, end, "ground_level", _("Level of the ground")) - level_at(sheet, end)
+        if end.has("soil_depth"):
+            depth -= given_at(sheet, end, "soil_depth", _("Depth of the soil"))
+        else:
+            sheet.assume(_("Where no soil_depth is given, the rock is taken to reach up to the ground level."), OURS)
+        heights.append(maximum(depth, 0))
+        slopes += _slope_of_the_ground_line(sheet, end, sheet.value(depth) > 0)
+    if end.has("rock_cover"):
+        heights.append(given_at(sheet, end, "rock_cover", _("As it is given")))
+    if end.has("slope_cover"):
+        slopes.append(
+            Slope(*(given_at(sheet, end, key, _("As it is given")) for key in ("slope_cover", "slope_angle")))
+        )
+    C_v = None
+    if heights:
+        least = minimum(*heights) if heights[1:] else heights[0]
+        C_v = sheet.let(f"C_v{end.mark}", least, DISTANCE, _("Rock above the axis, without soil"), USACE.at("§9-1f"))
+    has_tests = end.has("least_principal_stress")
+    return Cover(C_v, slopes, given_at(sheet, end, "least_principal_stress", _("From tests")) if has_tests else None)
+
+
+def _slope_of_the_ground_line(sheet: Sheet, end: End, is_buried: bool) -> list[Slope]:
+    nearest = nearest_slope(place_of(sheet).profile, end.number)
+    if nearest is None:
+        return []
+    if not end.has("slope_cover"):
+        sheet.assume(
+            _("Where no slope_cover is given, no slope beside the profile lies nearer than those in it."), OURS
+        )
+    text = _("Shortest distance from the axis to the rock’s surface, measured in the profile")
+    C_m = sheet.state(f"C_m{end.mark}", nearest.distance * is_buried, DISTANCE, text, GEOMETRY)
+    return [
+        Slope(C_m, sheet.state(f"beta{end.mark}", nearest.angle, DEGREES, _("Angle of the surface there"), GEOMETRY))
+    ]
+
+
+def confinement(sheet: Sheet) -> None:
+    """The steel must carry what the cover leaves to it, at whichever end of the reach that is more."""
+    r, r_3, left = sheet.given("radius"), sheet.given("concrete_radius"), list[Expr]()
+    for end in ends(sheet):
+        sheet.heading(heading(end))
+        p_i = _pressure_at(sheet, end)
+        cover = cover_at(sheet, end)
+        if cover is None:
+            sheet.remark(_("Nothing is known of the cover here, so the rock gets no share."), OURS)
+            net: Expr = p_i
+        else:
+            net = p_i - largest_rock_pressure(sheet, cover, end.mark) * r_3 / r
+        left.append(sheet.let(f"p_n{end.mark}", net, PRESSURE, _("Pressure that is left to the steel"), OURS))
+    sheet.heading(_("For the plate"))
+    most = maximum(*left) if left[1:] else left[0]
+    text = _("Most that the steel may pass on of the highest pressure in the reach")
+    sheet.let("p_1_c", maximum(sheet.take("pressures", "p_i_d") - most, 0), PRESSURE, text, OURS)
+
+
+def _pressure_at(sheet: Sheet, end: End) -> Symbol:
+    known = sheet.other("pressures").results
+    name = next((name for name in ("p_i_r", f"p_i_b{end.mark}") if name in known), f"p_i{end.mark}")
+    return sheet.take("pressures", name)
+
+
+def assumed_cover(sheet: Sheet) -> None:
+    """For a liner in rock whose profile has a ground line, but whose cover is not checked."""
+    depths = [
+        given_at(sheet, end, "ground_level", _("Level of the ground")) - level_at(sheet, end)
+        for end in ends(sheet)
+        if end.has("ground_level")
+    ]
+    least = minimum(*depths) if depths[1:] else depths[0]
+    text = _("Weight of the cover, for a heavy rock and without a safety factor")
+    sigma_c = sheet.let("sigma_c", literal(28, "kN/m3") * maximum(least, 0), PRESSURE, text, OURS)
+    sheet.assume(_("No cover_safety is given, so the cover is taken to suffice for the rock’s share."), OURS)
+    p_3 = sheet.take(STATES.serving(CRACKED, sheet.inputs), "p_3")
+    text = _("The rock’s share does not lift the cover. If it does, give rock_unit_weight and cover_safety")
+    sheet.limit(p_3 <= sigma_c, text, OURS)

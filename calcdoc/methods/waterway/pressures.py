@@ -1,0 +1,165 @@
+"""The pressures at a station, and those for which its plate is checked."""
+
+from collections.abc import Sequence
+
+from calcdoc.formula import Expr, Symbol, maximum
+from calcdoc.methods.usace import USACE
+from calcdoc.methods.waterway.heads import design_swing, has_surge, rise_at
+from calcdoc.methods.waterway.stations import (
+    FILLING,
+    End,
+    all_inputs,
+    ends,
+    given_at,
+    heading,
+    highest,
+    is_on,
+    level_at,
+    levels,
+    place_of,
+)
+from calcdoc.methods.waterway.water import ATMOSPHERE, unit_weight
+from calcdoc.sheet import OURS, Sheet
+from calcdoc.sheet.sources import MECHANICS
+from calcdoc.sheet.stations import Profile
+from calcdoc.text import _
+from calcdoc.units.measures import DISTANCE, PRESSURE
+
+_INSIDE, _OUTSIDE = _("Internal pressure"), _("External pressure")
+_NO_UPPER_BOUND = _(
+    "Where no groundwater_level is given, the ground water is taken to stand at the surface. Perched water can "
+    "stand higher."
+)
+
+
+def pressures(sheet: Sheet) -> None:
+    """`p_i_d` and `p_e_d` are the larger of those at the two ends of the reach."""
+    unit_weight(sheet)
+    _say_what_is_missing(sheet)
+    if has_surge(sheet):
+        sheet.take("surge", "Delta_H", "Delta_H_L")
+    both, inside, outside = ends(sheet), [], []
+    for end in both:
+        sheet.heading(heading(end))
+        inside.append(_internal(sheet, end))
+        outside.append(_external(sheet, end))
+    sheet.heading(_("For the plate"))
+    if sheet.has("flow_change") and both[1:] and sheet.value(sheet["z_2"]) > sheet.value(sheet.given("elevation")):
+        head = sheet.given("water_level") + sheet["Delta_H_d_2"] - sheet.given("elevation")
+        text = _("The reach rises, so the surge at its end is joined with the depth at its start")
+        inside.append(sheet.let("p_i_r", sheet["gamma_w"] * head, PRESSURE, text, OURS))
+    _largest(sheet, "p_i_d", inside)
+    _largest(sheet, "p_e_d", outside)
+
+
+def _largest(sheet: Sheet, name: str, found: Sequence[Symbol | None]) -> None:
+    if known := [each for each in found if each]:
+        text = (
+            _("Highest internal pressure in the reach")
+            if name == "p_i_d"
+            else _("Highest external pressure in the reach")
+        )
+        sheet.let(name, maximum(*known) if known[1:] else known[0], PRESSURE, text, OURS)
+
+
+def _internal(sheet: Sheet, end: End) -> Symbol | None:
+    """The pressure that counts for the plate, or None in an empty pipe."""
+    name, gamma_w = f"p_i{end.mark}", sheet["gamma_w"]
+    if sheet.has("internal_pressure"):
+        return sheet.let(name, given_at(sheet, end, "internal_pressure", _("As it is given")), PRESSURE, _INSIDE, None)
+    if sheet.has("test_pressure"):
+        column = gamma_w * (_gauge_level(sheet) - level_at(sheet, end))
+        return sheet.let(name, maximum(sheet.given("test_pressure") + column, 0), PRESSURE, _INSIDE, MECHANICS)
+    if not sheet.has("water_level"):
+        if not end.mark:
+            sheet.let(name, 0, PRESSURE, _("The pipe is empty"), None)
+        return None
+    H, z = sheet.given("water_level"), level_at(sheet, end)
+    if not has_surge(sheet):
+        return sheet.let(name, gamma_w * (H - z), PRESSURE, _("Static pressure"), MECHANICS)
+    rise = rise_at(sheet, end)
+    p_i = sheet.let(
+        name, gamma_w * (H + rise - z), PRESSURE, _("Internal pressure, with no credit for friction"), MECHANICS
+    )
+    if not sheet.has("flow_change"):
+        return p_i
+    bulged = gamma_w * (H + design_swing(sheet, rise, end.mark) - z)
+    return sheet.let(f"p_i_b{end.mark}", bulged, PRESSURE, _("Internal pressure with that bulge"), OURS)
+
+
+def _gauge_level(sheet: Sheet) -> Symbol:
+    if sheet.has("gauge_level"):
+        return sheet.given("gauge_level")
+    profile, text = place_of(sheet).profile, _("Level of the gauge, taken at the highest station")
+    level = profile.once(levels)[profile.once(highest)]
+    return sheet.results.get("z_t") or sheet.state("z_t", level, DISTANCE, text, OURS)
+
+
+def _external(sheet: Sheet, end: End) -> Symbol | None:
+    name, is_vacuum = f"p_e{end.mark}", sheet.option("vacuum")
+    found: list[Expr] = []
+    if sheet.has("external_pressure") and end.has("external_pressure"):
+        found.append(given_at(sheet, end, "external_pressure", _("As it is given")))
+    if (sheet.option("empty") or is_vacuum) and (ground_water := _ground_water(sheet, end)):
+        found.append(ground_water)
+    if not (found or is_vacuum):
+        if not end.mark:
+            sheet.let(name, 0, PRESSURE, _("No external pressure is counted"), None)
+        return sheet.results.get(name) if sheet.option("empty") else None
+    pressure = maximum(*found) if found[1:] else found[0] if found else None
+    if is_vacuum:
+        pressure = ATMOSPHERE if pressure is None else pressure + ATMOSPHERE
+    assert pressure is not None
+    return sheet.let(
+        name,
+        pressure,
+        PRESSURE,
+        _("External pressure, with a full vacuum inside") if is_vacuum else _OUTSIDE,
+        MECHANICS,
+    )
+
+
+def _ground_water(sheet: Sheet, end: End) -> Symbol | None:
+    found: list[Expr] = []
+    if end.has("groundwater_level"):
+        found.append(given_at(sheet, end, "groundwater_level", _("Level of the ground water")))
+    elif end.has("ground_level"):
+        found.append(given_at(sheet, end, "ground_level", _("Level of the ground")))
+        sheet.assume(_NO_UPPER_BOUND, USACE.at("§9-5b"))
+    if sheet.has("leakage_level"):
+        found.append(sheet.given("leakage_level"))
+    if not found:
+        return None
+    head = maximum((maximum(*found) if found[1:] else found[0]) - level_at(sheet, end), 0)
+    if sheet.has("drainage_factor"):
+        head = sheet.given("drainage_factor") * head
+        sheet.assume(_("Drains lower the pressure of the ground water, and never clog."), USACE.at("§9-1h"))
+    text = _("Pressure of the ground water on the empty pipe")
+    return sheet.let(f"p_g{end.mark}", sheet["gamma_w"] * head, PRESSURE, text, USACE.at("§9-5b"))
+
+
+def _say_what_is_missing(sheet: Sheet) -> None:
+    profile, n = place_of(sheet)
+    is_filled, has_any_surge, is_emptied = profile.once(_loads_of_all)
+    if not is_filled:
+        sheet.assume(_("No load case fills the pipe, so no internal pressure is checked."), OURS)
+    elif sheet.has("water_level") and not has_any_surge:
+        sheet.assume(_("No load case has a surge, so the pipe is checked for the static head alone."), OURS)
+    if not is_emptied:
+        sheet.assume(_("No load case empties the pipe, so the ground water on it is not checked."), OURS)
+    follows_unlined = n > 0 and not is_on(profile.once(all_inputs)[n - 1], "lined")
+    if follows_unlined and sheet.option("empty") and not sheet.has("leakage_level"):
+        text = _(
+            "Water that leaks from the reach without steel does not lift the ground water; else give leakage_level."
+        )
+        sheet.assume(text, USACE.at("§9-4d"))
+
+
+def _loads_of_all(profile: Profile) -> tuple[bool, bool, bool]:
+    """Whether any load case fills the pipe, has a surge, and empties it."""
+    loads = [other.once(all_inputs)[-1] for other in profile.beside]
+    return (
+        any(key in inputs for inputs in loads for key in FILLING),
+        any("water_level" in inputs and ("surge" in inputs or "flow_change" in inputs) for inputs in loads),
+        any(is_on(inputs, "empty") or is_on(inputs, "vacuum") for inputs in loads),
+    )
