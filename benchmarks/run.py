@@ -17,12 +17,13 @@ from typing import NamedTuple
 
 from oversized import OVERSIZED
 from pypdf import PdfReader
-from workloads import write_calculation, write_elements, write_handcalcs, write_stations
+from workloads import write_calculation, write_elements, write_handcalcs, write_stations, write_waterway
 
 import calcdoc
 
 CALCDOC = (sys.executable, "-m", "calcdoc")
 FIRST_RELEASE = "edaa748"
+PLATES = "10,12,14,16,18,20,22,25,28,30,32,35,40,45,50,55,60,70,80 mm"
 Command = tuple[object, ...]
 
 
@@ -140,6 +141,31 @@ def tables(folder: Path, runs: int) -> list[bool]:
     return [goal("MB for 50 000 stations", large.megabytes, "<=", 1000), *scales("stations", small, large)]
 
 
+def sizing(folder: Path, runs: int) -> list[bool]:
+    shaft = write_waterway(folder / "w", 200)
+    size = (*CALCDOC, "size", shaft, "shaft", "thickness")
+    rules = ("--plates", PLATES, "--least-reach", "60 m", "--largest-step", "6 mm")
+    check, by_step, cheapest = medians(
+        runs,
+        {
+            "check, 200 stations under 5 load cases": (*CALCDOC, "check", shaft),
+            "size, in steps of 1 mm": (*size, "--step", "1 mm"),
+            "size, with plates, reach, step and two grades": (
+                *size,
+                *rules,
+                "--grade",
+                "S355=1",
+                "--grade",
+                "S460N=1.15",
+            ),
+        },
+    )
+    return [
+        goal("times as long as check, in steps", by_step.seconds / check.seconds, "<=", 5),
+        goal("times as long as check, with two grades", cheapest.seconds / check.seconds, "<=", 5),
+    ]
+
+
 def refusals(folder: Path, runs: int) -> list[bool]:
     """Last, since making these files swells this process, and a child's peak memory starts from its parent's."""
     commands: dict[str, Command] = {
@@ -149,7 +175,7 @@ def refusals(folder: Path, runs: int) -> list[bool]:
     return [goal("seconds for the slowest", max(cost.seconds for cost in medians(runs, commands, 2)), "<=", 1)]
 
 
-PARTS = {part.__name__: part for part in (equations, stations, pages, tables, refusals)}
+PARTS = {part.__name__: part for part in (equations, stations, pages, tables, sizing, refusals)}
 
 
 def main() -> int:

@@ -41,6 +41,53 @@ concrete_modulus = "30 GPa"
 rock_tensile_strength = "0.5 MPa"
 cases = "stations.csv"
 """
+_WATERWAY = """\
+[element.shaft]
+kind = "waterway"
+cases = "profile.csv"
+radius = "1.6 m"
+steel_grade = "S460N"
+gap = "0.4 ‰"
+corrosion_allowance = "1 mm"
+handling_rule = "em"
+support = "restrained"
+temperature_drop = "10 K"
+concrete_radius = "2.2 m"
+concrete_modulus = "30 GPa"
+rock_tensile_strength = "0.5 MPa"
+rock_unit_weight = "26 kN/m3"
+cover_safety = 1.3
+unbedded_safety = 1.1
+
+[element.shaft.load_case.operation]
+water_level = "1850 m"
+lowest_water_level = "1810 m"
+flow_change = "32 m3/s"
+closure_time = "10 s"
+yield_safety = 1.5
+tensile_safety = 2.4
+
+[element.shaft.load_case.emergency]
+water_level = "1850 m"
+flow_change = "12 m3/s"
+closure_time = "1.5 s"
+yield_safety = 1.1
+tensile_safety = 1.8
+
+[element.shaft.load_case.standstill]
+water_level = "1856 m"
+yield_safety = 1.5
+tensile_safety = 2.4
+
+[element.shaft.load_case.emptied]
+empty = true
+buckling_safety = 1.5
+
+[element.shaft.load_case.grouting]
+external_pressure = "0.5 MPa"
+corrosion_allowance = "0 mm"
+buckling_safety = 1.3
+"""
 
 
 def equations(count: int) -> list[str]:
@@ -83,6 +130,19 @@ def write_stations(folder: Path, count: int) -> Path:
     ]
     write(folder, "stations.csv", "\n".join(rows) + "\n")
     return write(folder, "project.toml", HEAD + _SHAFT)
+
+
+def write_waterway(folder: Path, count: int) -> Path:
+    """A shaft that falls 600 m through rock that varies. One closure is so fast that the plates change its surge."""
+    draw = random.Random(count).uniform
+    rows = ["name,chainage [m],elevation [m],ground_level [m],groundwater_level [m],rock_modulus [GPa],thickness [mm]"]
+    for n in range(count):
+        share = n / (count - 1)
+        level = 1770 - 600 * share
+        ground, ground_water = level + 110 + 160 * share + draw(0, 5), level + 30 + 150 * share**2 + draw(0, 10)
+        rows.append(f"S{n},{1000 * share:.2f},{level:.2f},{ground:.2f},{ground_water:.2f},{draw(4, 12):.2f},60")
+    write(folder, "profile.csv", "\n".join(rows) + "\n")
+    return write(folder, "project.toml", HEAD + _WATERWAY)
 
 
 def write_elements(folder: Path, count: int) -> Path:

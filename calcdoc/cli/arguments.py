@@ -59,6 +59,18 @@ def parser() -> argparse.ArgumentParser:
     size.add_argument(
         "--to", dest="end", metavar="VALUE", help="the highest to try (default: at least ten times the present)"
     )
+    size.add_argument("--plates", metavar="LIST", help='in place of a step, the thicknesses to try: "12; 14; 16 mm"')
+    size.add_argument("--least-reach", metavar="LENGTH", help="for a waterway: the shortest run of one plate")
+    size.add_argument(
+        "--largest-step", metavar="LENGTH", help="for a waterway: the most by which neighbouring plates may differ"
+    )
+    size.add_argument(
+        "--grade",
+        action="append",
+        default=[],
+        metavar="NAME=PRICE",
+        help='for a waterway: a steel to choose from, with its price per kg, such as "S355=1.15"; may be repeated',
+    )
     size.add_argument("--series", help="for a section: IPE, HEA, HEB, HEM or all (default: the present one's, or all)")
     direction = size.add_mutually_exclusive_group()
     direction.add_argument("--largest", action="store_true", help="find the largest value; the default for spacings")

@@ -9,7 +9,7 @@ from calcdoc.errors import Unreadable
 from calcdoc.inputs.editing.table import Cell, OwnTable, cell_of
 from calcdoc.inputs.header import NAME, NOTE
 from calcdoc.running.sizing import Sizing
-from calcdoc.running.sizing.applying import Applied, changes, element_value, with_table
+from calcdoc.running.sizing.applying import Applied, changed_table, changes, element_value, with_table
 from calcdoc.units.reading import is_quantity, typed_unit, unambiguous
 
 
@@ -28,16 +28,17 @@ def sized_table(sizing: Sizing, suffix: str) -> Applied:
         return applied(_file(sizing, _new_rows(sizing), suffix, "cases"))
     if typed := element_value(sizing):
         notes.append(f'To use it, add {task.key} = "{typed}" under given, since a column needs a given of its name.')
-    table, values = OwnTable(task.project, task.element, task.key), changes(sizing)
+    table = OwnTable(task.project, task.element, task.key)
     if table.is_text if suffix == ".csv" else table.is_excel and task.element.table.lower().endswith(suffix):
         try:
-            return applied(table.changed(values) if values else table.content)
+            return applied(changed_table(sizing, (task.element.table, table.content), task.keys)[0])
         except Unreadable as cause:
             notes.append(f"It is a copy of the values alone, because {cause}.")
     elif not table.is_text:
         notes.append("It is a copy of the values alone, without formats, formulas or other worksheets.")
     sheet = task.project.data["element"][task.element.name].get("sheet") or table.layout.sheet or "cases"
-    return applied(_file(sizing, table.plain_rows(values), suffix, str(sheet)))
+    plain = _file(sizing, table.plain_rows(changes(sizing, task.key)), suffix, str(sheet))
+    return applied(changed_table(sizing, (name, plain), task.keys[1:])[0])
 
 
 def _new_rows(sizing: Sizing) -> list[list[Cell]]:

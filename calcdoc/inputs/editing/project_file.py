@@ -22,8 +22,13 @@ def inputs_of(data: Any, element: str) -> Any:
 
 
 def data_with(data: Mapping[str, Any], element: str, key: str, typed: str) -> dict[str, Any]:
+    return data_with_all(data, element, {key: typed})
+
+
+def data_with_all(data: Mapping[str, Any], element: str, values: Mapping[str, str]) -> dict[str, Any]:
     changed = copy.deepcopy(dict(data))
-    _set(inputs_of(changed, element), key, typed)
+    for key, typed in values.items():
+        _set(inputs_of(changed, element), key, typed)
     return changed
 
 

@@ -27,14 +27,19 @@ _POINTS = Notation(settled_mark=".")
 
 
 class OwnTable:
-    """`column` is that of the input `key`. Where the table has none, `is_new` is set, and it is the first free one."""
+    """`column` is that of the input `key`. Where the table has none, `is_new` is set, and it is the first free one.
 
-    def __init__(self, project: Project, element: Element, key: str) -> None:
-        self.element, self.key, self.content = element, key, project.files[element.table]
+    `copy` is the name and the content of a file with the same rows, which stands in for the element's table.
+    """
+
+    def __init__(self, project: Project, element: Element, key: str, copy: tuple[str, bytes] | None = None) -> None:
+        self.element, self.key = element, key
+        self._name, self.content = copy or (element.table, project.files[element.table])
         toml = TomlTable(project.data["element"][element.name], "", [])
         notation = Notation(german=project.cover.style.language == "de")
-        reader = TableReader(element.table, element.kind.declared, notation, [])
-        reader.read(self.content, toml.text("sheet"), toml.texts("ignore_columns"))
+        reader = TableReader(self._name, element.kind.declared, notation, [])
+        sheet = "" if copy and self._name.lower().endswith(".csv") else toml.text("sheet")
+        reader.read(self.content, sheet, toml.texts("ignore_columns"))
         assert reader.layout is not None
         self.layout, self.is_new = reader.layout, key not in reader.layout.columns
         self.has_outdated_formulas = False
@@ -92,7 +97,7 @@ class OwnTable:
     @cached_property
     def _cells(self) -> dict[int, list[str]]:
         wanted = (self.layout.sheet, self.layout.delimiter)
-        found = grids(self.element.table, self.content)
+        found = grids(self._name, self.content)
         grid = next(each for each in found if (each.sheet, each.features.delimiter) == wanted)
         return dict((*grid.head, *grid.rest))
 

@@ -2,14 +2,14 @@
 
 import copy
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from calcdoc.elements.toml_table import PROJECT_FILE
 from calcdoc.errors import InputError, Unreadable, quoted
-from calcdoc.inputs.editing.project_file import SOURCE, data_with, dumped, file_with, inputs_of
+from calcdoc.inputs.editing.project_file import SOURCE, data_with, data_with_all, dumped, file_with, inputs_of
 from calcdoc.inputs.editing.table import OwnTable
 from calcdoc.inputs.model import Element, Project
 from calcdoc.inputs.table import TableRow
@@ -43,17 +43,31 @@ def in_place(sizing: Sizing) -> Applied:
             notes.append(f'The source of {task.key} was {quoted(earlier["source"])}, and is now "{SOURCE}".')
         if element.table:
             notes.append(f"{PROJECT_FILE} now gives {task.key} = {typed}, since a column needs a given of its name.")
-    if not (element.table and changes(sizing)):
+    if not (element.table and any(changes(sizing, key) for key in task.keys)):
         return Applied(files, read_back(sizing, files, data), notes)
-    table = OwnTable(task.project, element, task.key)
-    files[element.table] = table.changed(changes(sizing))
-    if table.has_outdated_formulas:
-        notes.append(f"Formulas that use {task.key} keep their old values until a spreadsheet program recalculates.")
-    if table.is_excel:
+    own = element.table, task.project.files[element.table]
+    files[element.table], outdated = changed_table(sizing, own, task.keys)
+    notes += [
+        f"Formulas that use {key} keep their old values until a spreadsheet program recalculates." for key in outdated
+    ]
+    if OwnTable(task.project, element, task.key).is_excel:
         with suppress(Unreadable):
             return Applied(files, read_back(sizing, files, data), notes)
-        files[element.table] = table.changed(changes(sizing), with_units=True)
+        files[element.table], _outdated = changed_table(sizing, own, task.keys, with_units=True)
     return Applied(files, read_back(sizing, files, data), notes)
+
+
+def changed_table(
+    sizing: Sizing, file: tuple[str, bytes], keys: Sequence[str], with_units: bool = False
+) -> tuple[bytes, list[str]]:
+    """The file with the answer in these columns, and those of them that formulas use. Raises `Unreadable`."""
+    (name, content), outdated = file, list[str]()
+    for key in keys:
+        if values := changes(sizing, key):
+            table = OwnTable(sizing.task.project, sizing.task.element, key, (name, content))
+            content = table.changed(values, with_units)
+            outdated += [key] * table.has_outdated_formulas
+    return content, outdated
 
 
 def with_table(sizing: Sizing, name: str, content: bytes) -> Project | None:
@@ -67,13 +81,12 @@ def with_table(sizing: Sizing, name: str, content: bytes) -> Project | None:
     return read_back(sizing, {name: content, PROJECT_FILE: dumped(data)}, data)
 
 
-def changes(sizing: Sizing) -> dict[int, Given]:
+def changes(sizing: Sizing, key: str) -> dict[int, Given]:
     """By the number of their row, the answers that are not yet in their cells."""
-    key = sizing.task.key
     return {
-        sized.row.number: sized.value
+        sized.row.number: found
         for sized in sizing.rows
-        if sized.value and not _is_same(sized.value, sized.row.given.get(key))
+        if (found := sized.found(key)) and not _is_same(found, sized.row.given.get(key))
     }
 
 
@@ -90,11 +103,14 @@ def element_value(sizing: Sizing) -> str:
 def read_back(sizing: Sizing, files: Mapping[str, bytes], data: Mapping[str, Any]) -> Project | None:
     """`data` is what project.toml then holds."""
     task = sizing.task
-    lacks_value = bool(task.trial and task.key not in inputs_of(data, task.element.name)) and any(
-        not sized.value and task.key not in sized.row.given for sized in sizing.rows
-    )
-    if lacks_value:
-        files = {**files, PROJECT_FILE: dumped(data_with(data, task.element.name, task.key, task.trial))}
+    left = [sized.row for sized in sizing.rows if sized.needs_value and not sized.value]
+    lacking = {
+        key: trial
+        for key, trial in task.trials.items()
+        if key not in inputs_of(data, task.element.name) and any(key not in row.given for row in left)
+    }
+    if lacking:
+        files = {**files, PROJECT_FILE: dumped(data_with_all(data, task.element.name, lacking))}
     try:
         project = read_changed(task.project, files)
     except InputError as error:
@@ -106,7 +122,7 @@ def read_back(sizing: Sizing, files: Mapping[str, bytes], data: Mapping[str, Any
     for name in sizing.calculations if sizing.is_complete else ():
         if run_element(project.elements[name]).status not in ("pass", "info"):
             raise Unreadable(f"the calculation {name} would then not pass")
-    return None if lacks_value else project
+    return None if lacking else project
 
 
 def _check_rows(sizing: Sizing, element: Element) -> None:
@@ -115,8 +131,8 @@ def _check_rows(sizing: Sizing, element: Element) -> None:
         raise Unreadable("the table would then have other cases")
     for sized, row, cases in zip(sizing.rows, element.rows, run_element(element).by_row(), strict=True):
         place = f"row {sized.row.number}" if sized.row.number else key
-        own = {key: sized.value} if sized.value else {}
-        inherited = {key: element.given[key]} if sized.value and key in element.given else {}
+        own = {each: found for each in sizing.task.keys if (found := sized.found(each))}
+        inherited = {each: element.given[each] for each in own if each in element.given}
         is_renamed = bool(sized.row.name) and row.name != sized.row.name
         if is_renamed or not _is_same_row(sized.row, {**sized.row.given, **own}, row, inherited | row.given):
             raise Unreadable(f"{place} would not read back as it was sized; look for merged cells and ignore_columns")

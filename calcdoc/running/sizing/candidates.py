@@ -1,8 +1,10 @@
 """The values that are tried, rising, in the engineer's own unit."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from itertools import pairwise
 
 from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import Number, si_value
@@ -12,13 +14,14 @@ from calcdoc.methods.sections.table import SERIES, rolled_sections
 from calcdoc.methods.sections.values import DIMENSIONS, section_values
 from calcdoc.running.sizing.model import Request
 from calcdoc.sheet import Given, Sheet
-from calcdoc.units.reading import Notation, read_quantity, typed_unit, unambiguous
+from calcdoc.units.reading import Notation, is_bare_number, read_quantity, typed_unit, unambiguous
 from calcdoc.units.unit import Unit
 
 MOST_CANDIDATES = 5000
 _REACH = 10
 _STEPS_WITHOUT_A_VALUE = 1000
 _POINTS = Notation(settled_mark=".")
+_CLEAR_SEPARATOR = re.compile(r"\s*;\s*|\s*,\s+|(?<=[^\d\s]),|\s+(?=[\d.])")
 
 
 def declared_input(inputs: Mapping[str, Input], request: Request) -> Input:
@@ -28,8 +31,11 @@ def declared_input(inputs: Mapping[str, Input], request: Request) -> Input:
         raise CalcdocError(
             f"{request.element} has no input {quoted(key)} that can be sized; {suggestion(key, sizable)}"
         )
-    if isinstance(inputs[key].reader, Number) and not request.step:
-        raise CalcdocError(f'sizing {key} needs a step, such as --step "1 mm"')
+    if request.plates is not None and (key == "section" or request.step or request.start or request.end):
+        raise CalcdocError("--plates lists all thicknesses to try; it goes with no --step, --from, --to or section")
+    if isinstance(inputs[key].reader, Number) and not request.step and request.plates is None:
+        other = ', or a list, such as --plates "12; 14; 16 mm"' * (key == "thickness")
+        raise CalcdocError(f'sizing {key} needs a step, such as --step "1 mm"{other}')
     return inputs[key]
 
 
@@ -44,16 +50,49 @@ def sections(element: Element, declared: Input, series: str | None, present: Seq
     return sorted(found, key=lambda given: Sheet({"section": given}).run(section_values).values["A"])
 
 
-def steps(
+def numbers(
+    declared: Input, request: Request, present: Sequence[Given], units: Iterable[Unit], notation: Notation
+) -> list[Given]:
+    if request.plates is None:
+        return _steps(declared, request, present, units, notation)
+    listed = [read_option(declared, "--plates", text, notation) for text in listed_plates(request.plates, notation)]
+    if len(listed) > MOST_CANDIDATES or len({given.symbol for given in listed}) > 1:
+        raise CalcdocError(f"--plates: expected at most {MOST_CANDIDATES} values of one kind")
+    known = list(dict.fromkeys(units))
+    texts = {unambiguous(*_step_in(known, _of_any_size(declared), given, notation)) for given in listed}
+    plates = sorted((declared.read(text, _POINTS) for text in sorted(texts)), key=lambda given: given.value)
+    return list({f"{given.value:.12g}": given for given in plates}.values())
+
+
+def listed_plates(text: str, notation: Notation) -> list[str]:
+    """Commas without a space part the values only where nothing else does. The last unit serves those without one."""
+    parts = _CLEAR_SEPARATOR.split(text.strip().rstrip(";,"))
+    if len(parts) == 1 and "," in parts[0]:
+        parts = parts[0].split(",")
+        digits = [re.sub(r"[^\d.].*", "", part) for part in parts]
+        sizes = [float(each) if re.fullmatch(r"(0|[1-9]\d*)(\.\d+)?", each) else math.nan for each in digits]
+        may_be_one = len(parts) == 2 and "." not in text and (notation.german or len(digits[1]) == 1)
+        if may_be_one or not all(low < high for low, high in pairwise([0.0, *sizes])):
+            raise CalcdocError(
+                f"--plates: a comma in {quoted(text)} may be a decimal mark; part the values with semicolons, as in "
+                '"12; 12,5; 14 mm", or write a single one with a point'
+            )
+    unit = re.sub(r"^[\d.,\s+-]*", "", parts[-1])
+    return [f"{part} {unit}".strip() if is_bare_number(part) else part for part in parts]
+
+
+def _of_any_size(declared: Input) -> Input:
+    assert isinstance(declared.reader, Number)
+    return Input(declared.key, declared.symbol, "", Number(declared.reader.measure, instead=declared.reader.instead))
+
+
+def _steps(
     declared: Input, request: Request, present: Sequence[Given], units: Iterable[Unit], notation: Notation
 ) -> list[Given]:
     """The multiples of the step that the input can have, in the first of the `units` that is of the step's kind."""
-    assert isinstance(declared.reader, Number)
-    any_size = Input(
-        declared.key, declared.symbol, "", Number(declared.reader.measure, instead=declared.reader.instead)
-    )
+    any_size = _of_any_size(declared)
     size, low, high = (
-        None if text is None else _option(any_size, name, text, notation)
+        None if text is None else read_option(any_size, name, text, notation)
         for name, text in (("--step", request.step), ("--from", request.start), ("--to", request.end))
     )
     assert size is not None and size.symbol is not None
@@ -89,7 +128,7 @@ def _step_in(units: Iterable[Unit], any_size: Input, step: Given, notation: Nota
     return read_quantity(step.typed, notation)[0], own.label
 
 
-def _option(declared: Input, name: str, text: str, notation: Notation) -> Given:
+def read_option(declared: Input, name: str, text: str, notation: Notation) -> Given:
     try:
         return declared.read(text, notation)
     except Unreadable as cause:

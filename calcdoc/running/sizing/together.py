@@ -5,10 +5,7 @@ To raise a row is to take a later candidate, which is a smaller value where the 
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
-from calcdoc.running.outcomes import CaseOutcome
-from calcdoc.running.runs import ElementRun
 from calcdoc.running.sizing.quoting import Judged, Quoting
 from calcdoc.running.sizing.rows import Choice, Rows, for_each
 
@@ -26,32 +23,29 @@ class Together:
     """`blockers` has the calculation that keeps each raised row up. `is_cut_short` says that a bound was reached."""
 
     def __init__(self, rows: Rows, quoting: Quoting, own: Choices) -> None:
-        self._rows, self._quoting, self._own = rows, quoting, own
+        self._rows, self._quoting, self.own = rows, quoting, own
         self._count = len(rows.task.candidates)
         self._work_left = MOST_QUOTED_CASES
-        self._outcomes: dict[int, tuple[int, list[CaseOutcome]]] = {}
         self._tops: dict[int, int] = {}
         self.blockers: dict[int, Judged] = {}
         self.is_cut_short = False
+        self.lacks_rows = len(own) < len(rows.task.places)
 
     def settled(self) -> Choices | None:
         """None if no floor was found on which all pass."""
-        if not self.failing(self._own):
-            return self._own
+        if not self.failing(self.own):
+            return self.own
         rows = self._rows.task.element.rows
-        named = [place for place in self._own if rows[place].name in self._quoting.cases]
-        groups = dict.fromkeys([tuple(self._own), tuple(named), *((place,) for place in named)])
+        named = [place for place in self.own if rows[place].name in self._quoting.cases]
+        groups = dict.fromkeys([tuple(self.own), tuple(named), *((place,) for place in named)])
         raised = next(filter(None, (self._on_lowest_floor(group) for group in groups if group)), None)
         return raised and self._lowered(dict(raised))
 
     def judged(self, choices: Choices) -> list[Judged]:
-        for place, choice in choices.items():
-            if place not in self._outcomes or self._outcomes[place][0] != choice.step:
-                self._outcomes[place] = choice.step, self._rows.outcomes(place, choice)
-        by_row = [self._outcomes[place][1] for place in choices]
-        element = replace(self._rows.task.element, rows=[cases[0].case.row for cases in by_row])
-        run = ElementRun(element, [case for cases in by_row for case in cases])
-        self._work_left -= len(self._quoting.names) * (len(run.cases) + _COST_OF_READING)
+        cases = len(choices) * len(self._rows.task.element.load_cases)
+        self._work_left -= self._rows.effort * len(self._quoting.names) * (cases + _COST_OF_READING)
+        if (run := self._rows.run(choices)) is None:
+            return [Judged(self._rows.task.element.name, False)]
         return list(self._quoting.judged(run))
 
     def failing(self, choices: Choices) -> Judged | None:
@@ -65,7 +59,7 @@ class Together:
 
     def _on_lowest_floor(self, places: Sequence[int]) -> Choices | None:
         """A long table tries only some floors, and then halves the gap below the first that passes."""
-        low, state = min(self._own[place].step for place in places), self._own
+        low, state = min(self.own[place].step for place in places), self.own
         floors = max(MOST_RAISED_CASES // (len(places) * len(self._rows.task.element.load_cases)), _LEAST_FLOORS)
         stride = math.ceil((self._count - low) / floors)
         self.is_cut_short |= stride > 1
@@ -105,13 +99,13 @@ class Together:
 
     def _lowered(self, state: dict[int, Choice]) -> Choices:
         """The rows that need least on their own come first. It ends when no single row can be lowered."""
-        order = sorted(state, key=lambda place: self._own[place].step)
-        self._release(state, [place for place in order if state[place].step > self._own[place].step])
+        order = sorted(state, key=lambda place: self.own[place].step)
+        self._release(state, [place for place in order if state[place].step > self.own[place].step])
         while any([self._lower(state, place) for place in order]):  # noqa: C419  (every row gets its turn)
             pass
-        if blocker := self.failing(self._own):
+        if blocker := self.failing(self.own):
             self.blockers = {
-                place: self.blockers.get(place, blocker) for place in state if state[place].step > self._own[place].step
+                place: self.blockers.get(place, blocker) for place in state if state[place].step > self.own[place].step
             }
         return state
 
@@ -119,7 +113,7 @@ class Together:
         """Whole runs of rows go back to their own values at once, which spares a long table most trials."""
         if not places or self._work_left < MOST_QUOTED_CASES // 2:
             return
-        own = {place: self._own[place] for place in places}
+        own = {place: self.own[place] for place in places}
         if not self.failing(state | own):
             state.update(own)
         elif len(places) > 1:
@@ -127,7 +121,7 @@ class Together:
             self._release(state, places[len(places) // 2 :])
 
     def _lower(self, state: dict[int, Choice], place: int) -> bool:
-        for step in range(self._own[place].step, state[place].step):
+        for step in range(self.own[place].step, state[place].step):
             if self._work_left <= 0:
                 self.is_cut_short = True
                 break

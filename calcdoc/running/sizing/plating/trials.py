@@ -1,0 +1,183 @@
+"""Try plates on a station, and keep what each trial proves.
+
+A check that fails would also fail with a thinner plate of the same strength, and under a higher surge. A trial that
+is refused or out of range proves nothing about other plates, since a plate can also be too thick for a method.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, groupby
+from typing import NamedTuple
+
+from calcdoc.inputs.model import Case
+from calcdoc.methods.steel_grades.table import band_of
+from calcdoc.running.cores import in_batches
+from calcdoc.running.judging import Status, run_case
+from calcdoc.running.sizing.model import GRADE, Option, Task
+from calcdoc.running.sizing.plating.surges import Surges
+from calcdoc.sheet.stations import Place
+
+_BATCH = 25
+_REFUSED = 1000
+
+
+class Trial(NamedTuple):
+    """`steps` has a bit for each step of the grade for which it speaks. `faults` counts checks that did not pass."""
+
+    option: Option
+    load: int
+    head: float
+    steps: int
+    faults: int
+
+
+@dataclass
+class Findings:
+    """Of one station. `thinnest` is by grade, and `load` is the load case that last ruled a plate out."""
+
+    passes: list[Trial] = field(default_factory=list)
+    misses: list[Trial] = field(default_factory=list)
+    thinnest: dict[int, int | None] = field(default_factory=dict)
+    load: int | None = None
+
+
+class Trials:
+    """While `presumes` is set, a pass also speaks for the thicker plates of its band, until they are checked."""
+
+    def __init__(self, task: Task) -> None:
+        self._task, self._loads = task, range(len(task.element.load_cases))
+        self._bands: dict[str, list[range]] = {}
+        self._leading_load = 0
+        self.found = {place: Findings() for place in task.places}
+        self.presumes = True
+
+    def open(self, place: int, grade: int, surges: Surges) -> int:
+        """A bit for each step that is not ruled out."""
+        steps = 0 if self._task.element.rows[place].doubts else (1 << len(self._task.candidates)) - 1
+        for miss in self.found[place].misses:
+            if miss.option.grade == grade and miss.head <= surges[miss.load].head:
+                steps &= ~miss.steps
+        return steps
+
+    def holds(self, place: int, option: Option, surges: Surges) -> bool:
+        """Whether it is known, or presumed, to pass under all load cases."""
+        is_open = self.open(place, option.grade, surges) >> option.step & 1
+        return bool(is_open) and all(self._has_passed(place, option, load, surges) for load in self._loads)
+
+    def case(self, place: int, option: Option, load: int, surges: Surges) -> Case:
+        element, row = self._task.element, self._task.row_for(place, option)
+        return Case(element.kind, element.given, row, element.load_cases[load], Place(surges[load].profile, place))
+
+    def note(self, place: int, option: Option, load: int, head: float, statuses: Sequence[Status] | None) -> bool:
+        """Keep a trial, and say whether it passed. `statuses` are those of the checks, and None for a refusal."""
+        band, found = self._band(place, option, load), self.found[place]
+        faults = _REFUSED if statuses is None else sum(status not in ("pass", "info") for status in statuses)
+        if faults:
+            first = band.start if statuses and "fail" in statuses else option.step
+            found.misses.append(Trial(option, load, head, _bits(first, option.step + 1), faults))
+        else:
+            found.passes.append(Trial(option, load, head, _bits(option.step, band.stop), 0))
+        return not faults
+
+    def survey(self, places: Sequence[int], surges: Surges) -> None:
+        """Find the thinnest plate of each grade that passes. Each station starts from its neighbour's answer."""
+
+        def work(batch: range) -> list[Findings]:
+            for place in (places[n] for n in batch):
+                own = self.found[place].thinnest
+                for grade in range(len(self._task.rules.prices)):
+                    own[grade] = self.thinnest(place, Option(grade, self._guess(place, grade)), surges)
+            return [self.found[places[n]] for n in batch]
+
+        self.found.update(zip(places, chain.from_iterable(in_batches(work, len(places), _BATCH)), strict=True))
+
+    def confirm(self, design: Mapping[int, Option], surges: Surges) -> bool:
+        """Whether all these plates hold. Where one does not, the next thicker one that does is looked for."""
+        places = [place for place, option in design.items() if not self.holds(place, option, surges)]
+
+        def work(batch: range) -> list[Findings]:
+            for place in (places[n] for n in batch):
+                self.thinnest(place, design[place], surges, least=design[place].step)
+            return [self.found[places[n]] for n in batch]
+
+        self.found.update(zip(places, chain.from_iterable(in_batches(work, len(places), _BATCH)), strict=True))
+        return all(self.holds(place, design[place], surges) for place in places)
+
+    def thinnest(self, place: int, guess: Option, surges: Surges, least: int = 0) -> int | None:
+        """One load case finds its own thinnest plate, and the others are tried only on that one."""
+        found = self.found[place]
+        load = self._leading_load if found.load is None else found.load
+        while (step := self._thinnest_under(place, guess, load, surges, least)) is not None:
+            guess = guess._replace(step=step)
+            failing = next((other for other in self._loads if not self._passes(place, guess, other, surges)), None)
+            if failing is None:
+                break
+            load = failing
+        found.load = self._leading_load = load
+        return step
+
+    def _thinnest_under(self, place: int, guess: Option, load: int, surges: Surges, least: int) -> int | None:
+        """It strides up until a plate passes, and down until one fails. A lower band is tried at its top."""
+        best, aim, stride = None, guess.step, 1
+        while steps := _members(self.open(place, guess.grade, surges), least, best):
+            if best is None:
+                step = next((each for each in steps if each >= aim), steps[-1])
+            else:
+                alike = [each for each in steps if each in self._band(place, guess._replace(step=best), load)]
+                step = alike[max(len(alike) - stride // 2, len(alike) // 2)] if alike else steps[-1]
+            if self._passes(place, guess._replace(step=step), load, surges):
+                best = step
+            else:
+                self._look_for_a_failure(place, guess._replace(step=step), load, surges)
+            aim, stride = step + stride, 2 * stride
+        return best
+
+    def _look_for_a_failure(self, place: int, option: Option, load: int, surges: Surges) -> None:
+        """Where a load case is out of range, another one that fails spares the trials on the rest of the band."""
+        band, misses = self._band(place, option, load), self.found[place].misses
+        is_first = sum(each.option.grade == option.grade and each.option.step in band for each in misses) == 1
+        for other in self._loads if is_first else ():
+            if other != load and self.open(place, option.grade, surges) & _bits(band.start, option.step):
+                self._passes(place, option, other, surges)
+
+    def _passes(self, place: int, option: Option, load: int, surges: Surges) -> bool:
+        if self._has_passed(place, option, load, surges):
+            return True
+        case, statuses = self.case(place, option, load, surges), None
+        if not case.plan().problems:
+            checks = run_case(case, self._task.element.skip).checks.values()
+            statuses = [check.status for check in checks]
+            for check in list(checks)[:1]:
+                check.sheet.case.calculated.clear()  # the sheets refer to each other, and are freed by this
+        return self.note(place, option, load, surges[load].head, statuses)
+
+    def _has_passed(self, place: int, option: Option, load: int, surges: Surges) -> bool:
+        return any(
+            (each.steps >> option.step & 1 if self.presumes else each.option == option)
+            for each in self.found[place].passes
+            if each.load == load and each.option.grade == option.grade and each.head >= surges[load].head
+        )
+
+    def _guess(self, place: int, grade: int) -> int:
+        near = (self.found[n].thinnest.get(grade) for n in (place, place - 1, place + 1) if n in self.found)
+        return next((step for step in near if step is not None), len(self._task.candidates) // 4)
+
+    def _band(self, place: int, option: Option, load: int) -> range:
+        """The steps that have the same strength."""
+        task, element = self._task, self._task.element
+        given = {**element.given, **element.rows[place].given, **element.load_cases[load].given}
+        steel = task.rules.grades[option.grade] if task.rules.grades else given.get(GRADE)
+        name = steel.value if steel else ""
+        if name not in self._bands:
+            bands = [band_of(name, each.value) if name else None for each in task.candidates]
+            groups = [list(group) for _band, group in groupby(range(len(bands)), bands.__getitem__)]
+            self._bands[name] = [range(group[0], group[-1] + 1) for group in groups for _step in group]
+        return self._bands[name][option.step]
+
+
+def _bits(start: int, stop: int) -> int:
+    return (1 << stop) - (1 << start)
+
+
+def _members(bits: int, start: int, stop: int | None) -> list[int]:
+    return [step for step in range(start, bits.bit_length() if stop is None else stop) if bits >> step & 1]
