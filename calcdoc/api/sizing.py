@@ -6,7 +6,7 @@ import math
 import os
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -106,8 +106,13 @@ def size(
 
     bounds = _text("step", step), _text("start", start), _text("end", end)
     source = project._read if isinstance(project, Project) else Folder.at(Path(project))
-    rules = _plates(plates), _text("least_reach", least_reach), _text("largest_step", largest_step), _grades(grades)
-    answer = sizing.size(sizing.open_task(source, sizing.Request(element, input, *bounds, series, largest, *rules)))
+    request = replace(
+        sizing.Request(element, input, *bounds, series, largest, _plates(plates)),
+        least_reach=_text("least_reach", least_reach),
+        largest_step=_text("largest_step", largest_step),
+        grades=_grades(grades),
+    )
+    answer = sizing.size(sizing.open_task(source, request))
     remarks = [Remark(**entry) for entry in remark_entries(ProjectRun(answer.task.project, [answer.run]))]
     remarks += [Remark(element, sized.row.name, "warning", text) for sized in answer.rows for text in sized.remarks]
     remarks += [Remark(element, "", "warning", text) for text in answer.notes]

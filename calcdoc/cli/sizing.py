@@ -38,10 +38,9 @@ def size(options: Namespace) -> int:
 
 def _request(options: Namespace) -> Request:
     largest = True if options.largest else False if options.smallest else None
-    bounds = options.step, options.start, options.end
+    values = options.step, options.start, options.end, options.series, largest, options.plates
     grades = [(name.strip(), price) for name, _sign, price in (text.partition("=") for text in options.grade)]
-    rules = options.plates, options.least_reach, options.largest_step, grades
-    return Request(options.element, options.input, *bounds, options.series, largest, *rules)
+    return Request(options.element, options.input, *values, options.least_reach, options.largest_step, grades)
 
 
 def _say_answer(answer: Sizing) -> None:

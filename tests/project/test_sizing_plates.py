@@ -68,7 +68,7 @@ def test_the_programme_finds_what_trying_all_finds(seed):
 
 
 def cheapest_of_all(folder, chainages, levels, plates, prices, reach, step):
-    """Each design is written out and checked, the cheapest first."""
+    """Each design that might pass is written out and checked, the cheapest first."""
     lengths = [b - a for a, b in itertools.pairwise(chainages)]
 
     def cost(design):
@@ -76,6 +76,10 @@ def cheapest_of_all(folder, chainages, levels, plates, prices, reach, step):
         return 2 * math.pi * RADIUS * 7850 * steel
 
     def passes(design):
+        # No plate of 13 mm or more gives a surge below 70 m, and no grade is stronger than its name says.
+        needed = [9.81e-3 * (1070 - z) * RADIUS * 1000 * 1.5 for z in levels[1:]]
+        if any(t * int(grade[1:4]) < each for (grade, t), each in zip(design, needed, strict=True)):
+            return False
         project = write_project(folder, PENSTOCK, profile(chainages, levels, [*design, design[-1]]))
         return calcdoc.check(calcdoc.load(project)).status == "pass"
 
@@ -84,7 +88,7 @@ def cheapest_of_all(folder, chainages, levels, plates, prices, reach, step):
     return next((cost(design) for design in designs if passes(design)), None)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(10))
 def test_the_answer_is_the_cheapest_design_that_passes_its_check(tmp_path, seed):
     draw = random.Random(seed)
     chainages = list(itertools.accumulate([0, *(draw.randint(60, 200) for _ in range(3))]))
