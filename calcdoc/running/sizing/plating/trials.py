@@ -34,7 +34,7 @@ class Trial(NamedTuple):
 
 @dataclass
 class Findings:
-    """Of one station. `thinnest` is a lower bound for each grade, and `load` is the load case that last ruled a plate out.
+    """Of one station. `thinnest` is a lower bound for each grade, and `load` the load case that last decided.
 
     `closed` joins the steps of the `misses`, by grade, load case and head.
     """
