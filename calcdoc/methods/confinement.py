@@ -13,6 +13,7 @@ COVER = ("rock_cover", "slope_cover", "least_principal_stress")
 """Each of these inputs says how well the rock is confined."""
 
 _BY_TESTS = _("Jacking tests or stress measurements must confirm the stress that the cover gives.")
+_LEVEL_GROUND = _("No slope_cover is given, so the ground is taken to be level. In a valley side that is unsafe.")
 _STEEP = _("The slope is steeper than 60°, where the rules for the cover say little.")
 STEEPEST = math.radians(60)
 
@@ -58,5 +59,7 @@ def largest_rock_pressure(sheet: Sheet, cover: Cover, mark: str = "") -> Symbol:
 def remark_on_the_cover(sheet: Sheet, cover: Cover) -> None:
     if cover.sigma_3 is None:
         sheet.assume(_BY_TESTS, USACE.at("§9-1f"))
+        if not cover.slopes:
+            sheet.assume(_LEVEL_GROUND, USACE.at("§9-1f"))
     if any(sheet.value(beta) > STEEPEST for _C_m, beta in cover.slopes):
         sheet.warn(_STEEP, OURS)

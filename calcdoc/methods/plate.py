@@ -19,7 +19,7 @@ def allowed_stress(sheet: Sheet) -> Expr:
         allowed = minimum(allowed, sheet.given("tensile_strength") / sheet.given("tensile_safety"))
     elif sheet.has("tensile_strength"):
         sheet.assume(_("No tensile_safety is given, so the tensile strength does not limit the allowed stress."), OURS)
-    allowed = _at_the_welds(sheet, allowed)
+    allowed = at_the_welds(sheet, allowed)
     if not (sheet.has("tensile_safety") or sheet.has("joint_factor")):
         return allowed
     return sheet.let("sigma_all", allowed, STRESS, _("Allowed stress"), OURS)
@@ -29,10 +29,10 @@ def allowed_alone(sheet: Sheet) -> Expr:
     """For the steel without help. In rock that is an accident, in which the steel must only stay elastic."""
     if not sheet.has("rock_modulus"):
         return allowed_stress(sheet)
-    return _at_the_welds(sheet, sheet.given("yield_strength") / sheet.given("unbedded_safety"))
+    return at_the_welds(sheet, sheet.given("yield_strength") / sheet.given("unbedded_safety"))
 
 
-def _at_the_welds(sheet: Sheet, stress: Expr) -> Expr:
+def at_the_welds(sheet: Sheet, stress: Expr) -> Expr:
     if sheet.has("joint_factor"):
         return sheet.given("joint_factor") * stress
     if sheet.has("tensile_strength"):

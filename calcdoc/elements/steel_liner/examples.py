@@ -133,6 +133,7 @@ EXAMPLES: dict[str, dict[str, object]] = {
         "shear_stress": "25 MPa",
         "handling_rule": 288,
     },
+    "welded_bands": {**_BANDS, **_PRESSED, "embedded": False, "tensile_strength": "470 MPa"},
     "shallow_cover": {
         **_CONFINED,
         "support": "closed_end",

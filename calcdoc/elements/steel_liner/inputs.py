@@ -245,14 +245,31 @@ _INTERNAL = (
 )
 _DEPTH, _USUAL_DEPTH = not_negative(DISTANCE), ("1 m", "3000 m")
 _COVER = (
-    Input("rock_cover", "C_v", _("Rock above the axis, without soil"), _DEPTH, usual=_USUAL_DEPTH, more="helps"),
-    Input("slope_cover", "C_m", _("Shortest distance to the slope"), _DEPTH, usual=_USUAL_DEPTH, more="helps"),
+    Input(
+        "rock_cover",
+        "C_v",
+        _("Rock above the axis, without soil"),
+        _DEPTH,
+        otherwise="not checked",
+        usual=_USUAL_DEPTH,
+        more="helps",
+    ),
+    Input(
+        "slope_cover",
+        "C_m",
+        _("Shortest distance to the slope"),
+        _DEPTH,
+        otherwise="level ground",
+        usual=_USUAL_DEPTH,
+        more="helps",
+    ),
     Input("slope_angle", "beta_s", _("Angle of that slope"), Number(DEGREES, at_least=0, below=math.pi / 2)),
     Input(
         "least_principal_stress",
         "sigma_min",
         _("Least principal stress in the rock, from tests"),
         not_negative(STRESS),
+        otherwise="the weight of the cover",
         usual=("0.1 MPa", "60 MPa"),
         more="helps",
     ),

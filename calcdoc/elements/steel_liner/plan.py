@@ -74,10 +74,20 @@ def plan_liner(plan: Plan) -> None:
     refuse_impossible(plan, yield_strength)
     deciding = tuple((key, plan.inputs[key]) for key in _DECIDING if key in plan.inputs)
     plan.adopt(_chosen(plan.kind, deciding, plan.keys, plan.in_other_load_cases))
+    _refuse_unchecked_stresses(plan)
     if "yield_strength" in plan.derived:
         plan.checks = [(STEEL_GRADE, "basis"), *plan.checks]
         if any(check in _STRESSING_RINGS for check, _role in plan.checks):
             plan.need("a ring beside a steel_grade, which is that of the plate,", "ring_yield_strength")
+
+
+def _refuse_unchecked_stresses(plan: Plan) -> None:
+    """Only `equivalent_stress` takes them. One that all load cases share is covered by those that fill the pipe."""
+    if plan.has("internal_pressure"):
+        return
+    for key in filter(plan.has, ("axial_stress", "shear_stress")):
+        if not plan.rests("internal_pressure") or (plan.station and plan.station.rank(key) == 2):
+            plan.refuse(key, 'is checked only beside an internal pressure; give internal_pressure, if only "0 MPa"')
 
 
 @lru_cache(maxsize=256)
@@ -185,6 +195,8 @@ def _need_cover(plan: Plan) -> None:
     if plan.has(*COVER):
         weight = () if plan.has("least_principal_stress") else ("rock_unit_weight",)
         plan.need("the cap that the cover puts on the rock's share", "cover_safety", *weight)
+    elif plan.has("cover_safety") and not plan.kind.has_profile:
+        plan.need("cover_safety (or give slope_cover or least_principal_stress)", "rock_cover")
 
 
 def _is_in_rock(plan: Plan) -> bool:

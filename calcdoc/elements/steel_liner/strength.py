@@ -15,7 +15,7 @@ def plan_strengths(plan: Plan) -> float:
     """The yield strength, or NaN. Beyond its grade's table, a plate takes the strengths that are given."""
     grade, t = plan.option("steel_grade"), plan.number("thickness")
     if grade is None or math.isnan(t):
-        plan.keys |= _STRENGTHS.keys()  # the fault lies elsewhere
+        plan.keys |= frozenset(_STRENGTHS)  # the fault lies elsewhere
         return math.nan
     band = band_of(str(grade), t)
     if band is None:
@@ -24,7 +24,7 @@ def plan_strengths(plan: Plan) -> float:
             span = f"from {1e3 * bands[0].low:g} to {1e3 * bands[-1].high:g} mm"
             cure = "give yield_strength and tensile_strength for this plate"
             plan.refuse("thickness", f"{1e3 * t:g} mm is beyond the table of {grade}, which runs {span}; {cure}")
-            plan.keys |= _STRENGTHS.keys()
+            plan.keys |= frozenset(_STRENGTHS)
         return plan.number("yield_strength")
     plan.not_both(("steel_grade",), tuple(_STRENGTHS))
     for key, name in _STRENGTHS.items():

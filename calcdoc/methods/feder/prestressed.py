@@ -10,6 +10,7 @@ from calcdoc.methods.feder.safeguards import verify_with_rings
 from calcdoc.methods.feder.shrink_fit import Fit, elastic_limit, shrink_fit, taken_fit
 from calcdoc.methods.feder.source import FEDER
 from calcdoc.methods.liner import capped_by_yield, factored_pressure, gap, is_thinned, plate_modulus, wall
+from calcdoc.methods.plate import at_the_welds
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.sheet.search import even_scan
 from calcdoc.text import _
@@ -37,7 +38,8 @@ def prestress_state(sheet: Sheet) -> None:
 def _verify_ring_on_its_edges(sheet: Sheet, fit: Fit, mark: str = "") -> None:
     stress = on_its_edges(sheet, fit, mark).ring_stress(None)
     sigma_V = sheet.let(f"sigma_V_w{mark}", stress, STRESS, _("Hoop stress in the ring, with its width"), OURS)
-    sheet.verify(absolute(sigma_V) <= sheet.given("ring_yield_strength"), _("Stress in the ring"), OURS)
+    strength = at_the_welds(sheet, sheet.given("ring_yield_strength"))
+    sheet.verify(absolute(sigma_V) <= strength, _("Stress in the ring"), OURS)
 
 
 def shell_stress(sheet: Sheet) -> None:
