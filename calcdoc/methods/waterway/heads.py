@@ -64,7 +64,23 @@ def design_swing(sheet: Sheet, linear: Symbol, mark: str = "") -> Symbol:
 
     So between the ends the surge bulges above the linear rule. This bounds Allievi's equation for that last part.
     """
-    Delta_H, H_0 = of_surge(sheet, "Delta_H"), of_surge(sheet, "H_0")
-    bulged = minimum(linear * sqrt(1 + (Delta_H - linear) / H_0), Delta_H)
+    swing, highest = _with_reflections(sheet, linear, mark)
+    bulged = minimum(swing * sqrt(1 + (highest - swing) / of_surge(sheet, "H_0")), highest)
     text = _("The same with its bulge above the linear rule, when the gate closes from part load")
     return sheet.let(f"Delta_H_d{mark}", bulged, DISTANCE, text, OURS)
+
+
+def _with_reflections(sheet: Sheet, linear: Symbol, mark: str) -> tuple[Symbol, Symbol]:
+    """The swing here, and that at the lower end.
+
+    Where the peaks of all overtones meet, their sum is at most the geometric mean of the linear rule's head and the
+    gate's, by the inequality of Cauchy and Schwarz. Near the free surface that bound is far too high, and is cut off.
+    """
+    Delta_H = of_surge(sheet, "Delta_H")
+    if "k_r" not in sheet.other("surge").results:
+        return linear, Delta_H
+    k_r, kappa_r = of_surge(sheet, "k_r"), of_surge(sheet, "kappa_r")
+    highest = sheet.mention("surge", "Delta_H_d", "Delta_H_d_L")
+    swing = k_r * (linear + kappa_r * (minimum(sqrt(linear * Delta_H), 3 * linear) - linear))
+    text = _("The same with the reflections between reaches that differ")
+    return sheet.let(f"Delta_H_r{mark}", swing, DISTANCE, text, OURS), highest

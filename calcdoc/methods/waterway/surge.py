@@ -1,6 +1,6 @@
 """The surge at the lower end, once for each load case."""
 
-from calcdoc.formula import Expr, Symbol, minimum, sqrt
+from calcdoc.formula import Expr, Symbol, ln, minimum, sqrt
 from calcdoc.methods.usace import USACE
 from calcdoc.methods.waterway.heads import FLOW_SUM, as_head, is_by_station
 from calcdoc.methods.waterway.lowest import lowest_pressure_steps
@@ -87,6 +87,7 @@ def _estimated(sheet: Sheet, found: list[Reach], a: Symbol, Delta_V: Symbol) -> 
         gradual = sheet.let("Delta_H_M", 2 * S / (GRAVITY * T), DISTANCE, _("Head after Michaud"), MECHANICS)
         head = gradual if is_slow else minimum(sudden, gradual)
     sheet.let("Delta_H", head, DISTANCE, _("Surge at the lower end"), OURS)
+    _reflections(sheet, found, is_slow)
     sheet.require(H_0 > 0, _("The lower end lies below the water level"), OURS)
     if is_slow:
         _allievi(sheet, S, T, H_0)
@@ -97,6 +98,30 @@ def _estimated(sheet: Sheet, found: list[Reach], a: Symbol, Delta_V: Symbol) -> 
             "The head is low, with aV/(2gH) above 1. The linear rule along the pipe is then too low, and is raised."
         )
         sheet.warn(text, OURS)
+
+
+def _reflections(sheet: Sheet, found: list[Reach], is_slow: bool) -> None:
+    """Reflections put the overtones out of tune, so that after a few swings their peaks meet.
+
+    Michaud's head bounds the sum of all those peaks at the gate, but Joukowsky's does not. The factors cover runs by
+    the method of characteristics, over five periods without friction.
+    """
+    Delta_H, text = sheet["Delta_H"], _("Highest swing of the head at the lower end, with reflections")
+    heads = [reach.a * (reach.Delta_V or 0.0) / sheet.value(GRAVITY) for reach in found if reach.length]
+    if len(set(heads)) < 2:
+        sheet.let("Delta_H_d", Delta_H, DISTANCE, _("All reaches are alike, so none reflects the wave"), OURS)
+        return
+    least = sheet.state("Delta_H_J_min", min(heads), DISTANCE, _("Joukowsky’s head where it is lowest"), MECHANICS)
+    delta = sheet.let("delta_r", 1 - least / sheet["Delta_H_J"], NUMBER, _("How far the reaches differ"), OURS)
+    sheet.let("kappa_r", minimum(20 * delta, 1), NUMBER, _("Weight of the reflections along the pipe"), OURS)
+    growth: Expr = 10 * delta
+    if "Delta_H_M" in sheet.results:
+        growth = minimum(growth, 0.6 * ln(sheet["Delta_H_M"] / Delta_H))
+    k_r = sheet.let("k_r", 1 if is_slow else 1 + growth, NUMBER, _("Factor for reflections after a fast closure"), OURS)
+    sheet.let("Delta_H_d", k_r * Delta_H, DISTANCE, text, OURS)
+    if not is_slow:
+        text = _("The reflections can be estimated. If they cannot, give a longer closure_time, or surge from a study")
+        sheet.limit(k_r <= 3, text, OURS)
 
 
 def _allievi(sheet: Sheet, S: Symbol, T: Symbol, H_0: Symbol) -> None:
