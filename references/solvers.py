@@ -45,3 +45,7 @@ def calculix_version() -> str:
 
 def sectionproperties_version() -> str:
     return f"sectionproperties {version('sectionproperties')}"
+
+
+def tsnet_version() -> str:
+    return f"TSNet {version('tsnet')}"

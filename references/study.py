@@ -6,7 +6,8 @@ from typing import NamedTuple, TypeAlias
 
 Row: TypeAlias = Mapping[str, float | int | bool | str | None]
 """Cells by their headings. An input is headed as in a table of cases, "thickness [mm]", and a value of a check as
-"section_values.A [mm2]". None is an empty cell."""
+"section_values.A [mm2]". None is an empty cell. The cell "cases" holds a table of stations, with semicolons between
+its lines. A value is then followed by its station, as in "pressures.p_i.gate [MPa]"."""
 
 
 class Words(NamedTuple):
@@ -50,3 +51,4 @@ class Study:
     proofs: Sequence[Proof]
     quick: Sequence[str]
     most_seconds: float = 600
+    is_envelope: bool = False

@@ -47,6 +47,7 @@ def write_description(study: Study, ratios: Sequence[float | None]) -> None:
         "loads": list(study.loads),
         "checks": list(study.checks),
         "bound": study.bound,
+        **({"is_envelope": True} if study.is_envelope else {}),
         "model": study.model._asdict(),
         "leaves_out": study.leaves_out._asdict(),
         "proofs": [

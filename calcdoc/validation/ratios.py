@@ -5,7 +5,7 @@ A ratio is the load at which a check is fully used, over the model's limit. Abov
 
 import math
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -17,6 +17,7 @@ from calcdoc.running.judging import CaseRun, run_case
 from calcdoc.validation.studies import Design, Study, all_studies
 
 OVERALL = "overall"
+_STATIONS = "stations.csv"
 _PRECISION = 1e-3
 _LOWEST, _HIGHEST = 0.01, 20.0
 _Runs = Callable[[float], CaseRun]
@@ -59,21 +60,31 @@ def beyond_bound(study: Study) -> list[Ratios]:
     """The designs that pass above the study's bound, or that have a value further from the solver's than that."""
     if study.loads:
         return [each for each in ratios_of(study) if each.by_check.get(OVERALL, 0) > study.bound]
+    highest = math.inf if study.is_envelope else study.bound
     return [
         each
         for each in ratios_of(study)
-        if not all(1 / study.bound <= ratio <= study.bound for ratio in each.by_check.values())
+        if not all(1 / study.bound <= ratio <= highest for ratio in each.by_check.values())
     ]
 
 
 def _ratios(study: Study, design: Design) -> dict[str, float]:
-    element = project_of({"design": {"kind": study.kind, **design.inputs}}).elements["design"]
-    runs = cache(lambda factor: _scaled(element, study.loads, factor))
+    element = _element(study, design)
     if not study.loads:
-        return {name: _value(runs(1.0), name) / si_value(cell) for name, cell in design.values.items()}
+        cases = {case.name: run_case(case, element.skip) for case in element.cases}
+        return {name: _value(cases, name) / si_value(cell) for name, cell in design.values.items()}
+    runs = cache(lambda factor: _scaled(element, study.loads, factor))
     found = {check: factor for check in study.checks if (factor := _fully_used(runs, check))}
     overall = _highest_pass(runs, list(found.values()))
     return found | ({OVERALL: overall} if overall else {})
+
+
+def _element(study: Study, design: Design) -> Element:
+    inputs: dict[str, object] = {"kind": study.kind, **design.inputs}
+    files = {}
+    if "cases" in inputs:
+        files[_STATIONS], inputs["cases"] = str(inputs["cases"]).replace(";", "\n"), _STATIONS
+    return project_of({"design": inputs}, files).elements["design"]
 
 
 def _scaled(element: Element, loads: Sequence[str], factor: float) -> CaseRun:
@@ -83,8 +94,9 @@ def _scaled(element: Element, loads: Sequence[str], factor: float) -> CaseRun:
     return run_case(replace(element.cases[0], common=given), element.skip)
 
 
-def _value(run: CaseRun, name: str) -> float:
-    check, value = name.split(".")
+def _value(cases: Mapping[str, CaseRun], name: str) -> float:
+    check, value, *station = name.split(".")
+    run = cases[station[0]] if station else next(iter(cases.values()))
     return run.checks[check].sheet.values[value]
 
 

@@ -19,7 +19,8 @@ _NAME, _FAILURE = "name", "not converged"
 class Design:
     """`inputs` are those at the model's limit, as project.toml would have them. `values` are by "check.name".
 
-    A table's `skip` cell names checks, with spaces between them.
+    A table's `skip` cell names checks, with spaces between them. Its `cases` cell is a table of stations, with
+    semicolons between the lines, and the values are then by "check.name.station".
     """
 
     name: str
@@ -43,6 +44,7 @@ class Study:
     model: Mapping[str, str]
     leaves_out: Mapping[str, str]
     proofs: Sequence[Mapping[str, Any]]
+    is_envelope: bool = False
 
     @property
     def stalled(self) -> list[Design]:
