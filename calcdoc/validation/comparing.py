@@ -19,6 +19,7 @@ from calcdoc.methods.usace import USACE
 from calcdoc.running.describing import project_of
 from calcdoc.running.judging import run_case
 from calcdoc.sheet import Erratum, Sheet, Source
+from calcdoc.text import _
 from calcdoc.units.reading import Notation, read_quantity
 from calcdoc.units.unit import Unit, read_unit
 from calcdoc.validation.probes import PROBES, at_trial_value
@@ -32,13 +33,24 @@ GROUPS = {
     "einstein_schwartz": EINSTEIN_SCHWARTZ,
     "herzog": HERZOG,
     "ec3": EC3,
+    "waterway": Source(
+        "Subramanya",
+        _(
+            "Subramanya, K.: 1000 Solved Problems in Fluid Mechanics; and Beer and Johnston: Mechanics of Materials. "
+            "Both as the FOSSEE project’s textbook companions work them."
+        ),
+    ),
 }
 _ZERO = 1e-9
+_PROFILE = "profile.csv"
 
 
 @dataclass(frozen=True)
 class ReferenceCase:
-    """A `circular` case took some of its inputs from the results that it is compared with."""
+    """A `circular` case took some of its inputs from the results that it is compared with.
+
+    `profile` is a waterway's table. The values are those of its `station`, or else of its last one.
+    """
 
     group: str
     id: str
@@ -48,6 +60,8 @@ class ReferenceCase:
     probe: str = ""
     trial: Mapping[str, Any] | None = None
     circular: bool = False
+    profile: str = ""
+    station: str = ""
 
 
 @dataclass(frozen=True)
@@ -126,6 +140,8 @@ def compare(case: ReferenceCase) -> Iterator[Comparison]:
 def _calculated(case: ReferenceCase) -> tuple[dict[str, Sheet], dict[str, str]]:
     if case.probe:
         return PROBES[case.probe](case.input), {}
-    element = project_of({case.id: dict(case.input)}).elements[case.id]
-    runs = run_case(element.cases[0], element.skip).checks
+    inputs = {**case.input, "cases": _PROFILE} if case.profile else dict(case.input)
+    element = project_of({case.id: inputs}, {_PROFILE: case.profile}).elements[case.id]
+    own = next((each for each in element.cases if each.name == case.station), element.cases[-1])
+    runs = run_case(own, element.skip).checks
     return {name: run.sheet for name, run in runs.items()}, {name: run.status for name, run in runs.items()}

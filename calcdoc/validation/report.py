@@ -15,7 +15,7 @@ from calcdoc.report.view.project import errata_view, references_view
 from calcdoc.text import Text, _
 from calcdoc.units.measures import Amount, measure_in
 from calcdoc.units.writing import Style, amount_text
-from calcdoc.validation.comparing import GROUPS, Comparison
+from calcdoc.validation.comparing import GROUPS, Comparison, ReferenceCase
 from calcdoc.validation.coverage import ORIGINS, coverage
 from calcdoc.validation.studies import Study, all_studies
 from calcdoc.validation.study_view import study_view
@@ -46,12 +46,17 @@ def validation_pdf(comparisons: Sequence[Comparison], level: str, language: str)
             for part, origins in ORIGINS.items()
         },
         "inputs": list(
-            {each.case.id: {"id": each.case.id, "text": as_text(each.case.input)} for each in comparisons}.values()
+            {each.case.id: {"id": each.case.id, "text": _inputs_text(each.case)} for each in comparisons}.values()
         ),
         "errata": errata_view(pages),
         "references": references_view(pages),
     }
     return render("validation.html", view, pages, Identity(title), level, {}, {}).content
+
+
+def _inputs_text(case: ReferenceCase) -> str:
+    profile = {"cases": " / ".join(case.profile.replace(",", ", ").splitlines())} if case.profile else {}
+    return as_text({**case.input, **profile})
 
 
 def _by_kind(study: Study) -> int:

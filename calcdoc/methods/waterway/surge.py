@@ -6,14 +6,14 @@ from calcdoc.methods.waterway.heads import FLOW_SUM, as_head, is_by_station
 from calcdoc.methods.waterway.lowest import lowest_pressure_steps
 from calcdoc.methods.waterway.reaches import Reach, flow_sums, reach_steps, reach_table, reaches
 from calcdoc.methods.waterway.stations import all_inputs, distances, levels, place_of
-from calcdoc.methods.waterway.water import GRAVITY, SMALL_PRESSURE, VAPOUR_PRESSURE
+from calcdoc.methods.waterway.water import GRAVITY, SMALL_PRESSURE, VAPOUR_PRESSURE, unit_weight
 from calcdoc.methods.waterway.wave_speed import STEEL_ALONE
 from calcdoc.sheet import OURS, Sheet, Source
 from calcdoc.sheet.sheets import Sheets
 from calcdoc.sheet.sources import MECHANICS
 from calcdoc.sheet.stations import Profile
 from calcdoc.text import _
-from calcdoc.units.measures import DISTANCE, NUMBER, TIME, Amount
+from calcdoc.units.measures import DISTANCE, NUMBER, PRESSURE, TIME, Amount
 
 PENSTEEL = Source("PENSTEEL", _("PENSTEEL: a published spreadsheet for the design of small penstocks, 1998."))
 
@@ -54,6 +54,7 @@ def surge(sheet: Sheet) -> None:
         _given(sheet, profile)
     else:
         _estimated(sheet, found, a, Delta_V)
+    sheet.let("Delta_p", unit_weight(sheet) * sheet["Delta_H"], PRESSURE, _("The surge as a pressure"), MECHANICS)
     _limit_separation(sheet, profile)
 
 
@@ -92,6 +93,10 @@ def _estimated(sheet: Sheet, found: list[Reach], a: Symbol, Delta_V: Symbol) -> 
         _allievi(sheet, S, T, H_0)
     else:
         _doubt_the_wave_speed(sheet, found)
+        if len({reach[:5] for reach in found}) == 1:
+            sheet.let(
+                "L_J", sheet["L"] - a * T / 2, DISTANCE, _("Length above the gate that has the full head"), MECHANICS
+            )
     if sheet.value(sudden / (2 * H_0)) > 1:
         text = _(
             "The head is low, with aV/(2gH) above 1. The linear rule along the pipe is then too low, and is raised."
