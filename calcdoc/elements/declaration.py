@@ -107,7 +107,7 @@ class Plan:
     overridden: Sequence[str] = ()
     """Inputs that were given, but are not in `inputs`, because another one takes their place."""
     derived: dict[str, Given] = field(default_factory=dict)
-    shared: dict[str, Callable[[], Sheet]] = field(default_factory=dict)
+    shared: dict[Check, Callable[[], Sheet]] = field(default_factory=dict)
     settle: Callable[[Mapping[str, Sheet]], Collection[str]] = lambda verdicts: ()
     """Weighs the calculated verdicts against each other. It may write on them, and names those that only inform."""
 

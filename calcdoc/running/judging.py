@@ -56,14 +56,15 @@ def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
     plan = case.plan()
     runs = _judged_checks(case, plan, skip)
     skipped = [check for check, _role in plan.checks if check.name in skip]
-    used = _used(plan, [*(run.sheet for run in runs.values()), *(sheet() for sheet in plan.shared.values())])
+    shared = [(check, sheet(), True) for check, sheet in plan.shared.items()]
+    used = _used(plan, [*(run.sheet for run in runs.values()), *(sheet for _check, sheet, _counts in shared)])
     # A calculation that was turned off or ended early may not have come to an input.
     is_complete = not skipped and all(run.sheet.in_range for run in runs.values())
     unused = [key for key, given in plan.inputs.items() if is_complete and key not in used and not given.is_default]
     found = [
         *map(remarks.turned_off, skipped),
         *remarks.of_inputs(plan),
-        *remarks.of_sheets((run.check, run.sheet, run.role != "information") for run in runs.values()),
+        *remarks.of_sheets(shared + [(run.check, run.sheet, run.role != "information") for run in runs.values()]),
     ]
     if case.row.doubts or case.row.other_readings:
         status = worst(run.status for run in runs.values())
@@ -78,7 +79,8 @@ def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
 def _judged_checks(case: Case, plan: Plan, skip: frozenset[str]) -> dict[str, CheckRun]:
     counting = [check.name for check, role in plan.checks if role == "verdict" and check.name not in skip]
     planned = {check.name: check for check, _role in plan.checks}
-    sheets = Sheets(plan.inputs, plan.kind.defaults, planned, counting, plan.derived, plan.shared)
+    shared = {check.name: sheet for check, sheet in plan.shared.items()}
+    sheets = Sheets(plan.inputs, plan.kind.defaults, planned, counting, plan.derived, shared)
     wanted = {name: sheets[name] for name in sheets if name not in skip}
     superseded = plan.settle({name: sheets[name] for name in counting})
     runs = {}

@@ -73,6 +73,8 @@ def _cases(element: Element, reference: Reference, calculated: ElementRun | None
         if reference.case in ("", each.case.name) and reference.load_case in ("", each.case.load.name)
     ]
     # A load case that has no such value, as an empty pipe has no internal pressure, is passed over.
+    if element.kind.has_profile and reference.check:  # so is a station without steel
+        return [each for each in cases if _has(each, reference)] or cases
     having = {each.case.load for each in cases if _has(each, reference)}
     return [each for each in cases if each.case.load in having] or cases
 

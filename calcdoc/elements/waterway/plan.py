@@ -58,7 +58,7 @@ def _plan_surge(plan: Plan, place: Place) -> None:
     """One station prints the sheet that all share."""
     if not plan.has(*SURGES):
         return
-    plan.shared[checks.SURGE.name] = partial(place.profile.once, surge_sheet)
+    plan.shared[checks.SURGE] = partial(place.profile.once, surge_sheet)
     if place.number == place.profile.once(_home_of_the_surge):
         plan.checks = [(checks.SURGE, "basis"), *plan.checks]
 
