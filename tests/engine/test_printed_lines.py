@@ -7,7 +7,7 @@ import pytest
 from support.calculator import assert_recomputes, calculate
 from support.designs import EXAMPLES, random_design
 from support.lines import last_line, step_lines
-from support.projects import calculation, checks, values
+from support.projects import all_checks, calculation, checks, values
 
 from calcdoc.units.writing import Style, utilisation_text
 
@@ -59,7 +59,7 @@ def test_a_random_formula_recomputes_from_its_printed_numbers(seed):
 def test_every_step_of_a_random_design_recomputes_from_its_printed_numbers(kind, name):
     random, count = Random(name), 0
     for style in STYLES:
-        for run in checks(random_design(kind, name, random)).values():
+        for run in all_checks(random_design(kind, name, random)):
             for step, line in step_lines(run.sheet, style):
                 if step.expr.children and line.count(" = ") > 2:
                     assert_recomputes(line)

@@ -6,7 +6,7 @@ from collections import defaultdict
 import pytest
 from support.designs import EXAMPLES
 from support.pdfs import built, page_texts, pages_beyond_margins, text_of
-from support.projects import LINER, ROOT, THRUST_BLOCK, calculation, checks, example, write_project
+from support.projects import LINER, ROOT, TABLES, THRUST_BLOCK, calculation, element_run, example, write_project
 
 import calcdoc
 from calcdoc.sheet import Sheet
@@ -24,7 +24,7 @@ def test_the_examples_take_every_branch_both_ways(monkeypatch):
 
     monkeypatch.setattr(Sheet, "branch", noted)
     for kind, name in EXAMPLES:
-        checks(example(kind, name))
+        element_run(example(kind, name))
     written = sum(
         file.read_text(encoding="utf-8").count(".branch(") for file in (ROOT / "calcdoc/methods").rglob("*.py")
     )
@@ -36,7 +36,10 @@ def test_the_examples_take_every_branch_both_ways(monkeypatch):
 def test_every_branch_of_every_method_is_printed_within_the_margins(tmp_path, group):
     elements = {f"{kind}_{name}": example(kind, name) for kind, name in EXAMPLES[group::_GROUPS]}
     style = {"language": "de", "units": "technical"} if group % 2 else {}
-    pdf = built(write_project(tmp_path / "p", elements=elements, **style))[0]
+    folder = write_project(tmp_path / "p", elements=elements, **style)
+    for name, table in TABLES.items():
+        (folder / name).write_text(table, encoding="utf-8")
+    pdf = built(folder)[0]
     assert pages_beyond_margins(pdf) == []
     assert not set("$") & set(text_of(pdf))
 

@@ -12,7 +12,7 @@ _SCALED = {
     "rock_modulus", "rock_pressure", "depth", "axial_force", "length", "moment_strong_top", "moment_weak_top",
 }  # fmt: skip
 
-EXAMPLES = [(kind, name) for kind in ("steel_liner", "ring_lining", "steel_column") for name in KINDS[kind].examples]
+EXAMPLES = [(kind, name) for kind in KINDS if kind != "calculation" for name in KINDS[kind].examples]
 
 
 def random_design(kind, name, random):

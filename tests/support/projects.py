@@ -18,6 +18,7 @@ ROOT = Path(__file__).parent.parent.parent
 LINER, LINING, COLUMN, THRUST_BLOCK = (
     {"kind": name, **KINDS[name].starter} for name in ("steel_liner", "ring_lining", "steel_column", "calculation")
 )
+TABLES = {name: text for kind in KINDS.values() for name, text in kind.files.items()}
 
 
 def example(kind, name):
@@ -35,13 +36,19 @@ def calculation(*steps, **given):
 
 
 def element_run(element, **inputs):
-    return run_project(project_of({"e": changed(element, **inputs)})).elements[0]
+    return run_project(project_of({"e": changed(element, **inputs)}, TABLES)).elements[0]
 
 
 def checks(element, **inputs):
     """The checks of the first case, with their sheets."""
-    read = project_of({"e": changed(element, **inputs)}).elements["e"]
+    read = project_of({"e": changed(element, **inputs)}, TABLES).elements["e"]
     return run_case(read.cases[0], read.skip).checks
+
+
+def all_checks(element):
+    """Those of every case."""
+    run = element_run(element)
+    return [check for case in run.element.cases for check in run.sheets(case).checks.values()]
 
 
 def remarks(element, kind=None, **inputs):
@@ -56,7 +63,7 @@ def values(element, check="calculation", **inputs):
 
 def refusal(element, **inputs):
     with pytest.raises(calcdoc.InputError) as refused:
-        project_of({"e": changed(element, **inputs)})
+        project_of({"e": changed(element, **inputs)}, TABLES)
     return "\n".join(map(str, refused.value.problems))
 
 
