@@ -14,6 +14,8 @@ from calcdoc.formula.names import read_name
 from calcdoc.inputs.starter import default_text
 from calcdoc.inputs.table.header import german_names
 from calcdoc.language import ENGLISH
+from calcdoc.methods.steel_grades.table import Band
+from calcdoc.methods.steel_grades.table import grades as steel_grades
 from calcdoc.report.view.solver_ranges import solver_ranges
 from calcdoc.review.corrections import TABLE, all_corrections
 from calcdoc.running.describing import Description, descriptions
@@ -34,11 +36,13 @@ def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
         yield "| " + " | ".join(re.sub(r"([|*])", r"\\\1", cell) for cell in row) + " |"
 
 
-def inputs(name: str) -> Iterator[str]:
+def inputs(name: str, besides: str = "") -> Iterator[str]:
+    """Without those that the kind `besides` has too."""
     kind: Kind = KINDS[name]
     rows = [
         (f"`{each.key}`", read_name(each.symbol).text, _plain(each.meaning), each.reader.expects, default_text(each))
         for each in kind.inputs
+        if not besides or each.key not in KINDS[besides].declared
     ]
     yield from _table(("Input", "Symbol", "Meaning", "Value", "Default"), rows)
     if kind.not_covered:
@@ -63,6 +67,15 @@ def checks(*names: str) -> Iterator[str]:
         )
         rows = [(words, formula, cited) for (words, cited), formula in limits.items()]
         yield from _table(("Meaning", "Condition", "Source"), rows)
+
+
+def grades() -> Iterator[str]:
+    def shown(band: Band) -> str:
+        f_u = f"({band.f_u / 1e6:g})" if band.is_worked_back else f"{band.f_u / 1e6:g}"
+        return f"to {1e3 * band.high:g}: {band.f_y / 1e6:g}/{f_u}"
+
+    rows = [(name, bands[0].standard, "; ".join(map(shown, bands))) for name, bands in steel_grades().items()]
+    yield from _table(("Grade", "Standard", "From 3 mm: fy/fu"), rows)
 
 
 def errata(group: str) -> Iterator[str]:
@@ -161,6 +174,7 @@ _PARTS = {
     for part in (
         inputs,
         checks,
+        grades,
         errata,
         source,
         units,
