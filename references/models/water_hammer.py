@@ -74,7 +74,7 @@ def swings(line: Line, opening: float) -> Any:
     TSNet's valve at a pipe's end prescribes the velocity, whatever the head. So the gate is an outlet instead, whose
     flow goes with the root of the head, and whose coefficient falls in a straight line.
     """
-    import tsnet
+    import tsnet  # type: ignore[import-not-found]
 
     closing, names = opening * line.stroke, [f"n{n + 1}" for n in range(len(line.pipes))]
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
@@ -97,7 +97,7 @@ def swings(line: Line, opening: float) -> Any:
 
 def _written_network(line: Line, flow: float) -> str:
     """For EPANET, which finds the steady flow from which TSNet starts."""
-    import wntr
+    import wntr  # type: ignore[import-not-found]
 
     network = wntr.network.WaterNetworkModel()
     network.add_reservoir("n0", base_head=line.head)
