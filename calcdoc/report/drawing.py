@@ -6,12 +6,13 @@ import re
 import sys
 from collections.abc import Sequence
 from contextlib import chdir
+from dataclasses import replace
 from typing import Any
 
 from calcdoc.formula.names import Name
 from calcdoc.language import Wording
 from calcdoc.report.fonts import matplotlib_folder
-from calcdoc.sheet.figures import Area, Arrow, Axis, Chart, Drawing, Extent, Figure, Label, Line, Point, Shape
+from calcdoc.sheet.figures import Area, Arrow, Axis, Chart, Curve, Drawing, Extent, Figure, Label, Line, Point, Shape
 from calcdoc.text import Words
 from calcdoc.units.writing import number_text
 
@@ -28,6 +29,9 @@ _SETTINGS = {
 _STROKES: dict[str, dict[str, Any]] = {
     "solid": {"lw": 1.0},
     "bold": {"lw": 1.6},
+    "heavy": {"lw": 2.8, "solid_capstyle": "butt"},
+    "hollow": {"lw": 2.8, "color": "0.55", "ls": (0, (2, 0.8))},
+    "band": {"lw": 5, "color": "0.78", "solid_capstyle": "butt", "solid_joinstyle": "miter"},
     "thin": {"lw": 0.45},
     "none": {"ls": ""},
     "dashed": {"lw": 0.9, "ls": (0, (5, 2.5))},
@@ -37,6 +41,10 @@ _STROKES: dict[str, dict[str, Any]] = {
 _GREYS = {"steel": "0.2", "cracked": "0.66", "concrete": "0.8", "load": "0.82", "rock": "0.92", "void": "white"}
 _ARROW = {"lw": 0.5, "color": "black", "shrinkA": 0, "shrinkB": 0, "mutation_scale": 6}
 _MOST_DOTS = 80
+_SIGNS, _SIGNS_ALONG = "^sov<>pXP*h", 7
+_WIDTH, _BELOW_AXES, _LEGEND_ROW = 165, 12.5, 4.4
+_LETTERS_ACROSS = 96
+_NOTE_PLACES = {"center": (0, -5, "top"), "right": (-4, -4, "top"), "left": (4, 3, "bottom")}
 _SUPERSCRIPT = re.compile("[¹²³]*[⁻⁰⁴-⁹][⁰¹²³⁴-⁹]*")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
@@ -79,7 +87,6 @@ def _symbol(name: Name) -> str:
 
 
 def _chart(page: Any, chart: Chart, wording: Wording) -> None:
-    page.set_size_inches(165 * _MM, 56 * _MM)
     axes = page.add_axes((0.095, 0.19, 0.56, 0.78))
     x_factor, y_factor = (axis.measure.unit(wording.style.system).factor for axis in (chart.x, chart.y))
 
@@ -93,12 +100,13 @@ def _chart(page: Any, chart: Chart, wording: Wording) -> None:
         axes.axvspan(
             zone.start / x_factor, zone.end / x_factor, fc=_GREYS[zone.material], ec="0.4", lw=0.4, label=label
         )
+    for area in chart.areas:
+        axes.fill(*shown(area.outline), fc=_GREYS[area.material], ec="none", zorder=0)
     for curve in chart.curves:
         has_dots = curve.dots and (len(curve.points) <= _MOST_DOTS or curve.stroke == "none")
         dots = {"marker": "o", "ms": 2.2} if has_dots else {}
-        axes.plot(
-            *shown(curve.points), color="black", label=_text(curve.label, wording), **_STROKES[curve.stroke], **dots
-        )
+        look = {"color": "black", **_STROKES[curve.stroke], **dots, **_signs(axes, curve, *shown(curve.points))}
+        axes.plot(*shown(curve.points), label=_text(curve.label, wording), **look)
     for mark in chart.marks:
         look = {"marker": "D", "mfc": "black", "ms": 3.8} if mark.filled else {"marker": "o", "mfc": "none", "ms": 7}
         axes.plot(
@@ -116,7 +124,54 @@ def _chart(page: Any, chart: Chart, wording: Wording) -> None:
     _axis(axes, "y", chart.y, y_factor, wording)
     axes.grid(not chart.zones, **({} if chart.zones else {"color": "0.87", "lw": 0.4}))
     axes.set_axisbelow(True)
-    axes.legend(loc="upper left", bbox_to_anchor=(1.02, 1), borderaxespad=0, handlelength=2.2)
+    _legend(page, axes, chart.height_mm)
+    _notes(axes, [replace(note, at=(note.at[0] / x_factor, note.at[1] / y_factor)) for note in chart.notes], wording)
+
+
+def _signs(axes: Any, curve: Curve, x: Sequence[float], y: Sequence[float]) -> dict[str, Any]:
+    """Set the curve's signs at even distances, and return what its line needs to show one in the legend."""
+    import numpy as np
+
+    if curve.sign is None:
+        return {}
+    look = {"marker": _SIGNS[curve.sign % len(_SIGNS)], "ms": 4.2, "mfc": "white", "mew": 0.7}
+    across = np.fmax.accumulate(x)  # a gap has no x of its own
+    shares = (np.arange(_SIGNS_ALONG) + (0.2 + 0.382 * curve.sign) % 1) / _SIGNS_ALONG
+    at = np.unique(across[0] + shares * (across[-1] - across[0]))
+    axes.plot(at, np.interp(at, across, y), ls="", color="black", zorder=4, clip_on=False, **look)
+    return look | {"markevery": []}
+
+
+def _legend(page: Any, axes: Any, height: float | None) -> None:
+    """It also gives the page its size, since a legend below the axes takes as many lines as it needs."""
+    if height is None:
+        page.set_size_inches(_WIDTH * _MM, 56 * _MM)
+        axes.legend(loc="upper left", bbox_to_anchor=(1.02, 1), borderaxespad=0, handlelength=2.2)
+        return
+    labels = axes.get_legend_handles_labels()[1]
+    columns = min(max(_LETTERS_ACROSS // max(map(len, labels)), 1), 3)
+    legend = _LEGEND_ROW * math.ceil(len(labels) / columns) + 1
+    whole = height + _BELOW_AXES + legend + 1
+    page.set_size_inches(_WIDTH * _MM, whole * _MM)
+    axes.set_position((0.095, (_BELOW_AXES + legend) / whole, 0.885, height / whole))
+    page.legend(loc="upper center", bbox_to_anchor=(0.52, legend / whole), ncols=columns, borderaxespad=0, borderpad=0)
+
+
+def _notes(axes: Any, notes: Sequence[Label], wording: Wording) -> None:
+    """Each is moved into the frame where it would stick out."""
+    taken: list[Any] = []
+    for label in notes:
+        across, up, edge = _NOTE_PLACES[label.align]
+        look = {"textcoords": "offset points", "ha": label.align, "va": edge, "fontsize": 8}
+        note = axes.annotate(_text(label.text, wording), label.at, (across, up), **look)
+        box, frame = note.get_window_extent(), axes.get_window_extent()
+        shift = max(frame.x0 + 3 - box.x0, 0) + min(frame.x1 - 3 - box.x1, 0)
+        note.set_position((across + shift * 72 / axes.figure.dpi, up))
+        box = box.translated(shift, 0).padded(2)
+        if any(box.overlaps(other) for other in taken):
+            note.remove()
+        else:
+            taken.append(box)
 
 
 def _axis(axes: Any, name: str, axis: Axis, factor: float, wording: Wording) -> None:

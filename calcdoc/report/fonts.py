@@ -15,6 +15,7 @@ TEXT_FONTS = (
 )
 """DejaVu Sans supplies the letters that STIXGeneral lacks."""
 
+_LONGEST_NAME = 28
 _UNUSUAL = re.compile("[^\n\t -~\u00a0-ÿα-ω–’“”„…−‰≤≥′⁰⁴-⁹⁻]")
 
 
@@ -45,6 +46,13 @@ def printable(text: str) -> tuple[str, list[str]]:
         if is_hidden or not any(ord(character) in _characters(font) for font in (TEXT_FONTS[0], TEXT_FONTS[-1])):
             missing[ord(character)] = f"[U+{ord(character):04X}]"
     return (text.translate(missing) if missing else text), list(missing.values())
+
+
+def name_in_a_figure(name: str) -> str:
+    """A user's name, cut to a length that fits and to the one font that a figure has."""
+    known = _characters(TEXT_FONTS[0])
+    shown = "".join(each if ord(each) in known and each.isprintable() else "?" for each in name[:_LONGEST_NAME])
+    return shown + "…" * (len(name) > _LONGEST_NAME)
 
 
 @cache

@@ -1,4 +1,4 @@
-"""The results as an Excel workbook: a summary, and for each element one row per case."""
+"""The results as an Excel workbook: a summary, and for each element one row per case. A waterway adds its plates."""
 
 import datetime
 import io
@@ -16,8 +16,10 @@ from calcdoc.formula import Symbol
 from calcdoc.language import Wording
 from calcdoc.language.statuses import STATUS_WORDS
 from calcdoc.running.outcomes import CaseOutcome, finite
+from calcdoc.running.plates import PlateReach, plate_schedule, total_mass
 from calcdoc.running.runs import ElementRun, ProjectRun
 from calcdoc.text import _
+from calcdoc.units.measures import LENGTH, STRESS
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _UNDATED = datetime.date(1980, 1, 1)  # the earliest that a ZIP file can hold
@@ -30,6 +32,10 @@ def workbook_bytes(run: ProjectRun) -> bytes:
     wording = Wording(cover.style)
     sheets = [(wording.plain(_("Summary")), _summary(run, wording))]
     sheets += [(element.element.name[:27], _cases(element, wording)) for element in run.elements]
+    for element in run.elements:
+        if schedule := plate_schedule(element):
+            title = wording.plain(_("{element} plates", element=element.element.name[:20]))
+            sheets.append((title, _plates(schedule, wording)))
     return packed(sheets, cover.revisions[-1].date if cover.revisions else _UNDATED)
 
 
@@ -84,6 +90,29 @@ def _summary(run: ProjectRun, wording: Wording) -> Iterator[Sequence[object]]:
             yield [element.element.name, wording.plain(_("Remark")), cases, None, wording.plain(group.remark.text)]
     yield [wording.plain(_("Project")), run.project.cover.title]
     yield [wording.plain(_("Fingerprint of the inputs")), run.project.fingerprint]
+
+
+def _plates(schedule: Sequence[PlateReach], wording: Wording) -> Iterator[Sequence[object]]:
+    length, stress = (measure.unit(wording.style.system) for measure in (LENGTH, STRESS))
+    heads = (
+        *((_("From station"), ""), (_("To station"), ""), (_("From chainage"), "m"), (_("To chainage"), "m")),
+        *((_("Length"), "m"), (_("Radius"), length.label), (_("Nominal thickness"), length.label), (_("Grade"), "")),
+        *((_("Yield strength"), stress.label), (_("Mass"), "kg"), (_("Utilisation"), ""), (_("Result"), "")),
+        *((_("Check"), ""), (_("Governing case"), ""), (_("Remark"), "")),
+    )
+    yield [wording.plain(head) + (f" [{unit}]" if unit else "") for head, unit in heads]
+    for reach in schedule:
+        (radius, thickness, grade, strength), worst = reach.plate, reach.governing
+        row: list[object] = [reach.first, reach.last, reach.start, reach.end, reach.length]
+        row += [radius / length.factor, thickness / length.factor, grade, strength / stress.factor, reach.mass]
+        if worst:
+            status = wording.plain(STATUS_WORDS[worst.status])
+            row += [finite(worst.utilisation), status, worst.form.name, worst.case.label]
+        other = wording.plain(_("A load case is checked with another plate than this one."))
+        yield [*row, *[None] * (len(heads) - 1 - len(row)), other if reach.is_overridden else None]
+    whole = [sum(reach.length for reach in schedule), None, None, None, None, total_mass(schedule)]
+    note = wording.plain(_("Without rings, dowels and welds."))
+    yield [wording.plain(_("Total")), None, None, None, *whole, None, None, None, None, note]
 
 
 def _cases(run: ElementRun, wording: Wording) -> Iterator[Sequence[object]]:

@@ -8,7 +8,7 @@ from calcdoc.text import Words
 from calcdoc.units.measures import Measure
 
 Point: TypeAlias = tuple[float, float]
-Stroke: TypeAlias = Literal["solid", "dashed", "dotted", "dashdot", "thin", "bold", "none"]
+Stroke: TypeAlias = Literal["solid", "dashed", "dotted", "dashdot", "thin", "bold", "heavy", "hollow", "band", "none"]
 Material: TypeAlias = Literal["steel", "concrete", "cracked", "rock", "load", "void"]
 
 
@@ -22,12 +22,17 @@ class Axis:
 
 @dataclass(frozen=True)
 class Curve:
-    """A y of NaN leaves a gap. `dots` marks each point too, and with the stroke "none" that is all."""
+    """A y of NaN leaves a gap. `dots` marks each point too, and with the stroke "none" that is all.
+
+    Curves of one stroke are told apart by the number of a `sign`, which is set along them. Without a label, a curve
+    is not in the legend.
+    """
 
     label: Words
     points: Sequence[Point]
     stroke: Stroke = "solid"
     dots: bool = False
+    sign: int | None = None
 
 
 @dataclass(frozen=True)
@@ -47,16 +52,6 @@ class Zone:
     start: float
     end: float
     material: Material
-
-
-@dataclass(frozen=True)
-class Chart:
-    caption: Words
-    x: Axis
-    y: Axis
-    curves: Sequence[Curve]
-    marks: Sequence[Mark] = ()
-    zones: Sequence[Zone] = ()
 
 
 @dataclass(frozen=True)
@@ -98,6 +93,25 @@ class Label:
     at: Point
     align: Literal["left", "center", "right"] = "center"
     towards: Point | None = None
+
+
+@dataclass(frozen=True)
+class Chart:
+    """A chart with a `height_mm` takes the page's width, with its legend below.
+
+    `areas` lie behind the curves. A note stands below its point, or above it if it is aligned left. It is left out
+    where it would cover an earlier one.
+    """
+
+    caption: Words
+    x: Axis
+    y: Axis
+    curves: Sequence[Curve]
+    marks: Sequence[Mark] = ()
+    zones: Sequence[Zone] = ()
+    areas: Sequence[Area] = ()
+    notes: Sequence[Label] = ()
+    height_mm: float | None = None
 
 
 Shape: TypeAlias = Area | Line | Arrow | Extent | Label

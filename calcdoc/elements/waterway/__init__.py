@@ -21,6 +21,7 @@ WATERWAY = Kind(
     plan_waterway,
     STARTER,
     EXAMPLES,
+    sketch=lambda inputs: STEEL_LINER.sketch(inputs) if inputs["lined"].value else None,
     comparison=STEEL_LINER.comparison,
     not_covered=_NOT_COVERED,
     compared_check=STEEL_LINER.compared_check,

@@ -1,5 +1,5 @@
 from calcdoc.methods.buechi import bearing, restraint, sharing
-from calcdoc.methods.buechi.figures import shrinkage_figures, zone_figures
+from calcdoc.methods.buechi.figures import sharing_figures, shrinkage_figures
 from calcdoc.methods.buechi.source import BUECHI
 from calcdoc.methods.usace import USACE
 from calcdoc.sheet import Check
@@ -36,7 +36,7 @@ LOAD_SHARING = Check(
             "He writes r₁ for $r$ and s for $t$."
         ),
     ],
-    zone_figures,
+    sharing_figures,
 )
 _TIGHT = _(
     "The bearing checks take their pressures from this sheet. A gap and cooling relieve concrete and "

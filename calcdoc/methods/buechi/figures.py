@@ -1,11 +1,16 @@
 """The zones with their radial pressure, and the shrinkage stresses over the concrete's thickness."""
 
 from calcdoc.methods.buechi.restraint import shrinkage
+from calcdoc.methods.buechi.seeber import seeber_figures
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.figures import Axis, Chart, Curve, Figure, Mark, Zone
 from calcdoc.sheet.shapes import log_spaced, spaced
 from calcdoc.text import _
 from calcdoc.units.measures import DISTANCE, LENGTH, PRESSURE, STRESS
+
+
+def sharing_figures(sheet: Sheet) -> list[Figure]:
+    return [*seeber_figures(sheet), *zone_figures(sheet)]
 
 
 def zone_figures(sheet: Sheet) -> list[Figure]:

@@ -29,12 +29,12 @@ _SIZE, _BASELINE, _GAP, _PITCH = 8.5, 8.6, 7.0, 11.5
 _NARROWEST, _NAME_WIDTH, _NOTE_INDENT = (millimetres * POINTS_PER_MM for millimetres in (11, 27, 4))
 _ROWS_TOGETHER = 500  # WeasyPrint's work on a table grows faster than its length.
 _LONG_TABLE, _PAINTED_TOGETHER = 1000, 15
-_LONGEST_CELL = 24
+_LONGEST_CELL, _LONGEST_HEAD = 24, 12
 _BOLD = 1.12  # A heading is about this much wider than plain text.
 
 
 @dataclass(frozen=True)
-class _Column:
+class Column:
     head: View
     cells: Sequence[str]
     narrowest: float = _NARROWEST
@@ -44,7 +44,7 @@ class _Column:
         return max(self.narrowest, *(_width(cell) + _GAP for cell in {*self.cells, self.head["unit"]} if cell))
 
 
-class _Row(NamedTuple):
+class Row(NamedTuple):
     name: str
     note: str
     status: Status
@@ -55,7 +55,7 @@ def case_tables(pages: Pages, run: ElementRun, chapters: Mapping[str, str], chan
     """A line for each row of the table, with its envelope over the load cases."""
     groups, changed = list(run.by_row()), set(changed)
     rows = [
-        _Row(row.name, row.note, worst(case.form.status for case in cases), row.name in changed)
+        Row(row.name, row.note, worst(case.form.status for case in cases), row.name in changed)
         for row, cases in zip(run.element.rows, groups, strict=True)
     ]
     inputs, columns = _input_columns(pages, run), _check_columns(pages, run, groups, chapters)
@@ -63,19 +63,24 @@ def case_tables(pages: Pages, run: ElementRun, chapters: Mapping[str, str], chan
         names = [each.case.load.name if (each := _governing(cases)) else "–" for cases in groups]
         columns.append(_names_column(pages, _("Governing load case"), names))
     if _NAME_WIDTH + sum(column.width for column in (*inputs, *columns)) <= TEXT_WIDTH:
-        return _tables(pages, rows, [*inputs, *columns])
-    return [*_tables(pages, rows, inputs), *_tables(pages, [row._replace(note="") for row in rows], columns)]
+        return painted_tables(pages, rows, [*inputs, *columns])
+    return [
+        *painted_tables(pages, rows, inputs),
+        *painted_tables(pages, [row._replace(note="") for row in rows], columns),
+    ]
 
 
 def load_case_tables(pages: Pages, run: ElementRun, chapters: Mapping[str, str]) -> list[View]:
     """A line for each load case, with its envelope over the rows."""
     groups = list(run.by_load_case())
-    rows = [_Row(cases[0].case.load.name, "", worst(case.form.status for case in cases)) for cases in groups]
+    rows = [Row(cases[0].case.load.name, "", worst(case.form.status for case in cases)) for cases in groups]
     columns = _check_columns(pages, run, groups, chapters)
     if run.element.table:
         names = [each.case.name if (each := _governing(cases)) else "–" for cases in groups]
-        columns.append(_names_column(pages, _("Governing case"), names))
-    return _tables(pages, rows, columns)
+        columns.append(
+            _names_column(pages, _("Governing station") if run.element.kind.has_profile else _("Governing case"), names)
+        )
+    return painted_tables(pages, rows, columns)
 
 
 def _governing(cases: Sequence[CaseOutcome]) -> Outcome | None:
@@ -86,9 +91,15 @@ def _width(text: str) -> float:
     return upright(text, _SIZE).width if text else 0.0
 
 
-def _tables(pages: Pages, rows: Sequence[_Row], columns: Sequence[_Column]) -> list[View]:
+def headed_width(name: str) -> float:
+    """Of a column whose heading has a user's name. A long one is broken."""
+    shown = "".join(character if font().has(character) else "M" for character in name[:_LONGEST_HEAD])
+    return max(_NARROWEST, _BOLD * _width(shown) + _GAP)
+
+
+def painted_tables(pages: Pages, rows: Sequence[Row], columns: Sequence[Column]) -> list[View]:
     """One table, or several with the same rows where the columns do not fit the page."""
-    groups: list[list[tuple[_Column, float]]] = [[]]
+    groups: list[list[tuple[Column, float]]] = [[]]
     for column in columns:
         width = column.width
         if groups[-1] and _NAME_WIDTH + width + sum(taken for _column, taken in groups[-1]) > TEXT_WIDTH:
@@ -109,9 +120,7 @@ def _tables(pages: Pages, rows: Sequence[_Row], columns: Sequence[_Column]) -> l
     return tables
 
 
-def _row_views(
-    pages: Pages, rows: Sequence[_Row], columns: Sequence[_Column], widths: Sequence[float]
-) -> Iterator[View]:
+def _row_views(pages: Pages, rows: Sequence[Row], columns: Sequence[Column], widths: Sequence[float]) -> Iterator[View]:
     """In a long table the names are painted too, and several rows share one cell."""
     name_width, painted = TEXT_WIDTH - sum(widths), list[list[Line]]()
 
@@ -149,22 +158,22 @@ def _fits(text: str, width: float) -> bool:
     return all(map(font().has, text)) and _width(text) <= width
 
 
-def _names_column(pages: Pages, title: Text, names: Sequence[str]) -> _Column:
+def _names_column(pages: Pages, title: Text, names: Sequence[str]) -> Column:
     def paintable(name: str) -> str:
         shown = "".join(character if font().has(character) else "?" for character in name[:_LONGEST_CELL])
         return shown + "…" * (len(name) > _LONGEST_CELL)
 
     cells = {name: paintable(name) for name in set(names)}
     head = {"name": pages.html(title), "unit": ""}
-    return _Column(head, [cells[name] for name in names], 2.2 * _NARROWEST)
+    return Column(head, [cells[name] for name in names], 2.2 * _NARROWEST)
 
 
-def _input_columns(pages: Pages, run: ElementRun) -> list[_Column]:
+def _input_columns(pages: Pages, run: ElementRun) -> list[Column]:
     style, element, columns = pages.wording.style, run.element, []
     if any(row.chainage is not None for row in element.rows):
         cells = ["–" if row.chainage is None else number_text(row.chainage, style, 9) for row in element.rows]
         name = pages.wording.plain(_("Chainage"))
-        columns.append(_Column({"name": name, "unit": "m"}, cells, _BOLD * _width(name) + _GAP))
+        columns.append(Column({"name": name, "unit": "m"}, cells, _BOLD * _width(name) + _GAP))
     in_table = {key for row in element.rows for key in row.given}
     for key in (key for key in element.kind.declared if key in in_table):
         givens = [
@@ -175,7 +184,7 @@ def _input_columns(pages: Pages, run: ElementRun) -> list[_Column]:
     return columns
 
 
-def _input_column(pages: Pages, run: ElementRun, key: str, givens: Sequence[Given | None]) -> _Column:
+def _input_column(pages: Pages, run: ElementRun, key: str, givens: Sequence[Given | None]) -> Column:
     style, symbols = pages.wording.style, {given.symbol for given in givens if given}
     shared = symbols.pop() if len(symbols) == 1 else None
     cells = []
@@ -189,14 +198,14 @@ def _input_column(pages: Pages, run: ElementRun, key: str, givens: Sequence[Give
             cell = value_text(pages, given).replace("\u00a0", " ") or "…"
         cells.append(cell if key in row.given else f"[{cell}]")
     if shared:
-        return _Column(column_head(pages, shared), cells)
+        return Column(column_head(pages, shared), cells)
     named = next((given.symbol for given in givens if given and given.symbol), None)
-    return _Column({"name": pages.html(named or run.element.kind.declared[key].meaning), "unit": ""}, cells)
+    return Column({"name": pages.html(named or run.element.kind.declared[key].meaning), "unit": ""}, cells)
 
 
 def _check_columns(
     pages: Pages, run: ElementRun, groups: Sequence[Sequence[CaseOutcome]], chapters: Mapping[str, str]
-) -> list[_Column]:
+) -> list[Column]:
     def cell(check: Outcome | None) -> str:
         if check is None:
             return "–"
@@ -210,4 +219,4 @@ def _check_columns(
         for name, column in cells.items():
             column.append(cell(governing(check for check in checks if check.form.name == name)))
     eta = pages.html(symbol("eta", NUMBER))
-    return [_Column({"name": eta, "unit": chapters[name]}, column) for name, column in cells.items()]
+    return [Column({"name": eta, "unit": chapters[name]}, column) for name, column in cells.items()]

@@ -1,6 +1,6 @@
 """An element's chapter: its inputs, its cases, and its sheets."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 from itertools import count
 from typing import Any
@@ -8,20 +8,22 @@ from typing import Any
 from markupsafe import Markup
 
 from calcdoc.elements.calculation import CALCULATION
-from calcdoc.elements.declaration import Omitted
+from calcdoc.elements.declaration import Inputs, Omitted
 from calcdoc.inputs.model import Case
 from calcdoc.report.view.cases import case_tables, load_case_tables
 from calcdoc.report.view.inputs import case_inputs, input_rows, load_case_inputs, taken_values
 from calcdoc.report.view.page import Pages, View, numbered
+from calcdoc.report.view.printed import home, printed_runs
 from calcdoc.report.view.profiles import profiles
 from calcdoc.report.view.solver_ranges import range_line
 from calcdoc.report.view.steps import SheetBlocks
 from calcdoc.report.view.tables import table_view
-from calcdoc.running.judging import CaseRun, CheckRun
+from calcdoc.report.view.waterway import waterway_view
+from calcdoc.report.view.waterway.stations import sketched_station, wherever_there_is_steel, worth_listing
+from calcdoc.running.judging import CheckRun
 from calcdoc.running.outcomes import Outcome
 from calcdoc.running.remarks import Group
 from calcdoc.running.runs import ElementRun
-from calcdoc.sheet.entries import Taken
 from calcdoc.text import Text, _
 
 _NAMED_CASES = 6
@@ -32,13 +34,13 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
     """`marks` holds the inputs, cases and steps that have changed."""
     element = run.element
     calculated, has_cases = cache(run.sheets), bool(element.cases[0].label)
-    printed = _printed_runs(run, wanted, calculated)
+    printed, worst_runs = printed_runs(run, wanted, calculated)
     numbers = (f"{number}.{n}" for n in count(3 if has_cases else 2))
     chapters = {(check.case.label, check.check.name): next(numbers) for check in printed}
-    leading = {name: chapters[worst.case.label, name] for name, worst in run.worst_runs.items()}
+    leading = {name: chapters[worst.case.label, name] for name, worst in worst_runs.items()}
     governing = run.governing
     shown = governing.case if governing else element.cases[0]
-    sketch = element.kind.sketch(shown.inputs)
+    waterway = waterway_view(pages, run, leading, chapters) if element.kind.has_profile else None
     compared = (
         run.worst_runs[element.kind.compared_check].case if element.kind.compared_check in run.worst_runs else shown
     )
@@ -54,55 +56,39 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
         "has_cases": has_cases,
         "load_cases": load_case_inputs(pages, run, marks.get("cases", ())),
         "load_case_tables": load_case_tables(pages, run, leading) if element.has_load_cases else [],
-        "case_count": len(element.cases),
+        "case_count": sum(len(places) for form, places in run.forms.items() if form.checks or not waterway),
+        "waterway": waterway,
         "result": pages.result(run.status, governing.utilisation if governing else None),
         "governing": _summary_row(pages, governing, leading, run) if governing else None,
-        "summary": [_summary_row(pages, worst, leading, run) for worst in run.worst_runs.values()],
+        "summary": [_summary_row(pages, worst, leading, run) for worst in worst_runs.values()],
         "remarks": [_remark(pages, group, run) for group in remarks[:_MOST_REMARKS]],
         "reservations": [_remark(pages, group, run) for group in remarks if group.remark.on_cover],
         "more_remarks": max(len(remarks) - _MOST_REMARKS, 0),
         "not_covered": element.kind.not_covered and pages.html(element.kind.not_covered),
         "omitted": _omitted(pages, run),
-        "sketch": sketch and pages.figure(sketch) | _named(pages, shown),
+        "sketch": _sketch(pages, run),
         "inputs": input_rows(pages, run, marks.get("inputs", ())),
         "comparison": comparison and table_view(pages, comparison) | _named(pages, compared),
         "case_tables": case_tables(pages, run, leading, marks.get("cases", ())) if element.table else [],
-        "profiles": [pages.figure(chart) for chart in profiles(run)],
+        # A firm's templates that do not know a waterway print its drawings with these.
+        "profiles": [*(waterway["figures"] if waterway else ()), *map(pages.figure, profiles(run))],
         "sheets": [_sheet(pages, check, run, chapters, marks.get("steps", {})) for check in printed],
     }
 
 
-def _printed_runs(run: ElementRun, wanted: Collection[str], calculated: Callable[[Case], CaseRun]) -> list[CheckRun]:
-    """The governing case of each check, the cases asked for, and every sheet from which these take a value."""
-    cases = run.element.cases
-    waiting = [(worst.case, name) for name, worst in run.worst_runs.items()]
-    for case in cases if wanted else ():
-        if case.name in wanted or case.label in wanted:
-            waiting += [(case, name) for name in calculated(case).checks]
-    printed = set()
-    while waiting:
-        case, name = key = waiting.pop()
-        if key not in printed:
-            printed.add(key)
-            entries = calculated(case).checks[name].sheet.entries
-            waiting += [(_home(run, case, entry.check), entry.check) for entry in entries if isinstance(entry, Taken)]
-    return [
-        calculated(each.case).checks[name]
-        for name, outcomes in run.by_check.items()
-        for each in outcomes
-        if (each.case, name) in printed
-    ]
-
-
-def _home(run: ElementRun, case: Case, check: str) -> Case:
-    """The case that prints a sheet. One that the stations of a profile share stands with one of them."""
-    owners = [each.case for each in run.by_check[check] if each.case.load is case.load] if case.place else [case]
-    return case if case in owners else owners[0]
+def _sketch(pages: Pages, run: ElementRun) -> View | None:
+    """A waterway shows the station that governs its steel, with the pressures for which its plate is checked."""
+    kind, shown = run.element.kind, run.governing.case if run.governing else run.element.cases[0]
+    inputs: Inputs = shown.inputs
+    if kind.has_profile:
+        shown, inputs = sketched_station(run) or (shown, inputs)
+    sketch = kind.sketch(inputs)
+    return pages.figure(sketch) | _named(pages, shown) if sketch else None
 
 
 def _named(pages: Pages, case: Case) -> View:
     """`case_words` names the row and the load case in a sentence, and is empty where there is neither."""
-    words = [_("case {name}", name=case.name)] * bool(case.name)
+    words = [_("station {name}", name=case.name) if case.place else _("case {name}", name=case.name)] * bool(case.name)
     words += [_("load case {name}", name=case.load.name)] * bool(case.load.name)
     return {
         "case": case.label,
@@ -133,21 +119,10 @@ def _remark(pages: Pages, group: Group, run: ElementRun) -> Markup:
     return line
 
 
-def _cases(pages: Pages, names: Sequence[str], run: ElementRun) -> Markup:
-    if len(names) in (0, len(run.cases)):
-        return Markup("")
-    if loads := run.whole_load_cases(names):
-        return " " + pages.html(_("(Load case {names}.)", names=", ".join(loads)))
-    listed = ", ".join(names[:_NAMED_CASES])
-    if len(names) > _NAMED_CASES:
-        return " " + pages.html(_("(Cases {names} and {count} more.)", names=listed, count=len(names) - _NAMED_CASES))
-    return " " + pages.html(_("(Cases {names}.)", names=listed) if names[1:] else _("(Case {name}.)", name=listed))
-
-
 def _omitted(pages: Pages, run: ElementRun) -> list[View]:
     """Checks that were left out for the same reason share a row."""
     groups: dict[tuple[Text, Markup], list[Omitted]] = {}
-    for omitted, cases in run.omitted.items():
+    for omitted, cases in (worth_listing(run) if run.element.kind.has_profile else run.omitted).items():
         groups.setdefault((omitted.reason, _cases(pages, cases, run)), []).append(omitted)
     return [
         {
@@ -157,6 +132,19 @@ def _omitted(pages: Pages, run: ElementRun) -> list[View]:
         }
         for (reason, cases), checks in groups.items()
     ]
+
+
+def _cases(pages: Pages, names: Sequence[str], run: ElementRun) -> Markup:
+    if len(names) in (0, len(run.cases)):
+        return Markup("")
+    if loads := run.whole_load_cases(names):
+        return " " + pages.html(_("(Load case {names}.)", names=", ".join(loads)))
+    if run.element.kind.has_profile and (words := wherever_there_is_steel(run, names)):
+        return " " + pages.html(words)
+    listed = ", ".join(names[:_NAMED_CASES])
+    if len(names) > _NAMED_CASES:
+        return " " + pages.html(_("(Cases {names} and {count} more.)", names=listed, count=len(names) - _NAMED_CASES))
+    return " " + pages.html(_("(Cases {names}.)", names=listed) if names[1:] else _("(Case {name}.)", name=listed))
 
 
 def _sheet(
@@ -175,7 +163,7 @@ def _sheet(
         "about": [pages.html(paragraph) for paragraph in check.about],
         "solver_range": pages.html(range_line(check.name, pages.wording.style)) if is_our_verdict else "",
         "inputs": case_inputs(pages, run) if case else "",
-        "taken": taken_values(pages, run, lambda name: chapters[_home(element, run.case, name).label, name]),
+        "taken": taken_values(pages, run, lambda name: chapters[home(element, run.case, name).label, name]),
         "blocks": SheetBlocks(pages, run, chapter, steps.get(case, {}).get(check.name, ())).all(),
         "figures": [pages.figure(figure) for figure in (check.figures(run.sheet) if run.sheet.values else ())],
         "result": pages.result(run.status, run.utilisation),

@@ -72,7 +72,9 @@ def input_rows(pages: Pages, run: ElementRun, changed: Collection[str]) -> list[
         elsewhere = [element.table] * bool(in_rows[key]) + [pages.wording.plain(_("the load case"))] * bool(
             in_loads[key]
         )
-        if sample and (own or key in used or not sample.is_default):
+        # A waterway's table is long enough without the inputs that its load cases list anyway.
+        is_listed_below = element.kind.has_profile and in_loads[key] and not (given or in_rows[key])
+        if sample and not is_listed_below and (own or key in used or not sample.is_default):
             rows.append(
                 {
                     "symbol": pages.html(sample.symbol) if sample.symbol else "",

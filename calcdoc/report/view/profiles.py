@@ -20,7 +20,9 @@ def profiles(run: ElementRun) -> list[Chart]:
     places = {row.name: row.chainage or 0.0 if has_chainage else float(n) for n, row in enumerate(rows, 1)}
     x = Axis(_("Chainage"), DISTANCE) if has_chainage else Axis(_("Case, in the order of the table"), NUMBER)
     # Without a chainage the cases are no line, and the table says all that more charts would.
-    names = run.by_check if has_chainage else [run.governing.form.name] if run.governing else []
+    # A waterway has drawings of its own, which more charts would bury.
+    has_all = has_chainage and not run.element.kind.has_profile
+    names = run.by_check if has_all else [run.governing.form.name] if run.governing else []
     envelopes = [_envelope(run.by_check[name]) for name in names]
     charts = [_profile(envelope, x, places) for envelope in envelopes if len(envelope) > 1]
     return [chart for chart in charts if chart]
