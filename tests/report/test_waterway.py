@@ -136,6 +136,7 @@ def test_report_and_workbook_have_the_plates_and_keep_a_users_names(tmp_path):
     text, plates = text_of(pdf), openpyxl.load_workbook(workbook)["e plates"]
     for part in ("400 m, with 757.60 t", "Longitudinal section", "Seeber’s diagram", "The pipe in section", "=$a$ <b>"):
         assert part in text
+    assert "Surge at the lower end, operation" in text
     assert "Not given: External pressure" not in text
     assert pages_beyond_margins(pdf) == []
     first, _end, total = (dict(zip(next(plates.values), row, strict=True)) for row in list(plates.values)[1:])

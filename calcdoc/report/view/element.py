@@ -10,6 +10,8 @@ from markupsafe import Markup
 from calcdoc.elements.calculation import CALCULATION
 from calcdoc.elements.declaration import Inputs, Omitted
 from calcdoc.inputs.model import Case
+from calcdoc.methods.waterway.checks import SURGE
+from calcdoc.methods.waterway.stations import place_of
 from calcdoc.report.view.cases import case_tables, load_case_tables
 from calcdoc.report.view.inputs import case_inputs, input_rows, load_case_inputs, taken_values
 from calcdoc.report.view.page import Pages, View, numbered
@@ -98,6 +100,15 @@ def _named(pages: Pages, case: Case) -> View:
     }
 
 
+def _sheet_named(pages: Pages, run: CheckRun) -> View:
+    """The surge belongs to its load case, and has the inputs of the station whose reach it shows."""
+    if run.check is not SURGE:
+        return _named(pages, run.case)
+    station = place_of(run.sheet).profile.stations[place_of(run.sheet).number]
+    assert isinstance(station, Case)
+    return _named(pages, station) | {"case": run.case.load.name}
+
+
 def _summary_row(pages: Pages, check: Outcome, chapters: Mapping[str, str], run: ElementRun) -> View:
     not_passing = sum(other.status in ("fail", "out_of_range") for other in run.by_check[check.form.name])
     return {
@@ -158,7 +169,7 @@ def _sheet(
         **numbered(chapter),
         "name": check.name,
         "title": pages.html(check.title),
-        **_named(pages, run.case),
+        **_sheet_named(pages, run),
         "is_governing": element.worst_runs[check.name].case is run.case and run.status != "info",
         "about": [pages.html(paragraph) for paragraph in check.about],
         "solver_range": pages.html(range_line(check.name, pages.wording.style)) if is_our_verdict else "",
