@@ -111,6 +111,10 @@ class Plan:
     settle: Callable[[Mapping[str, Sheet]], Collection[str]] = lambda verdicts: ()
     """Weighs the calculated verdicts against each other. It may write on them, and names those that only inform."""
 
+    @property
+    def shared_by_name(self) -> dict[str, Callable[[], Sheet]]:
+        return {check.name: sheet for check, sheet in self.shared.items()}
+
     def has(self, *keys: str) -> bool:
         """Whether the engineer gave any of these."""
         return not self.keys.isdisjoint(keys)

@@ -79,8 +79,7 @@ def run_case(case: Case, skip: frozenset[str]) -> CaseRun:
 def _judged_checks(case: Case, plan: Plan, skip: frozenset[str]) -> dict[str, CheckRun]:
     counting = [check.name for check, role in plan.checks if role == "verdict" and check.name not in skip]
     planned = {check.name: check for check, _role in plan.checks}
-    shared = {check.name: sheet for check, sheet in plan.shared.items()}
-    sheets = Sheets(plan.inputs, plan.kind.defaults, planned, counting, plan.derived, shared)
+    sheets = Sheets(plan.inputs, plan.kind.defaults, planned, counting, plan.derived, plan.shared_by_name)
     wanted = {name: sheets[name] for name in sheets if name not in skip}
     superseded = plan.settle({name: sheets[name] for name in counting})
     runs = {}

@@ -65,14 +65,19 @@ def grouped(remarks: Iterable[tuple[str | None, Remark]]) -> list[Group]:
     """Takes each remark with its case, or with None where it concerns the whole element."""
     groups: dict[object, Group] = {}
     for case, remark in remarks:
-        group = groups.setdefault(_wording(remark.text), Group(remark, case or ""))
+        group = groups.setdefault(_wording(_said(remark)), Group(remark, case or ""))
         if case is not None and group.cases[-1:] != [case]:
             group.cases.append(case)
-        if remark != group.remark:
+        if _said(remark) != _said(group.remark):
             group.varies = True
             if list(_numbers(remark.text.fields)) > list(_numbers(group.remark.text.fields)):
                 group.remark, group.leading = remark, case or ""
     return list(groups.values())
+
+
+def _said(remark: Remark) -> object:
+    """An assumption stands once, whichever checks make it."""
+    return remark.text.fields.get("remark", remark.text) if remark.kind == "assumption" else remark.text
 
 
 def _wording(words: object) -> object:

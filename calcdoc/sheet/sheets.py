@@ -25,6 +25,11 @@ class Sheets(Mapping[str, Sheet]):
     shared: Mapping[str, Callable[[], Sheet]] = field(default_factory=dict)
     calculated: dict[str, Sheet] = field(default_factory=dict)
 
+    @classmethod
+    def sharing(cls, shared: Mapping[str, Callable[[], Sheet]]) -> Sheets:
+        """For a sheet that belongs to no single case."""
+        return cls({}, {}, {}, (), shared=shared)
+
     def with_inputs(self, inputs: Mapping[str, Given]) -> Sheets:
         given = {**self.inputs, **{key: each for key, each in inputs.items() if not each.origin}}
         return Sheets(given, self.defaults, self.planned, self.verdicts, self.derived, self.shared)

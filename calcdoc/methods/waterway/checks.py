@@ -13,8 +13,8 @@ SURGE = Check(
     about=[
         _(
             "The waterway runs from the free water surface at its first station to the gate at its last. Friction "
-            "and reflections at changes of section are left out. The wave speed takes each plate as built, and the "
-            "gap as closed."
+            "is left out. The wave speed takes each plate as built, and the gap as closed. Where reaches differ, "
+            "factors that are fitted to runs by the method of characteristics allow for the reflections."
         )
     ],
 )

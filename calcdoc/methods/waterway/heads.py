@@ -38,7 +38,7 @@ def linear_rise(sheet: Sheet, end: End) -> Expr:
     Delta_H, T = of_surge(sheet, "Delta_H"), sheet.given("closure_time")
     if not sheet.value(T):
         return Delta_H
-    text = _("Sum of length times change of velocity, from the first station to here")
+    text = _("Sum of length times change of velocity, from the first station to {name}", name=end.name)
     S = sheet.state(f"S{end.mark}", place_of(sheet).profile.once(flow_sums)[end.number], FLOW_SUM, text, MECHANICS)
     return 2 * S / (GRAVITY * T)
 
@@ -59,13 +59,13 @@ def rise_at(sheet: Sheet, end: End) -> Symbol:
     return sheet.let(name, given_swing(sheet, end, "surge"), DISTANCE, text, OURS)
 
 
-def design_swing(sheet: Sheet, linear: Symbol, mark: str = "") -> Symbol:
+def design_swing(sheet: Sheet, linear: Symbol, H_0: Expr, mark: str = "") -> Symbol:
     """A gate that closes evenly stops the flow fastest at its end, where the head on it is highest.
 
     So between the ends the surge bulges above the linear rule. This bounds Allievi's equation for that last part.
     """
     swing, highest = _with_reflections(sheet, linear, mark)
-    bulged = minimum(swing * sqrt(1 + (highest - swing) / of_surge(sheet, "H_0")), highest)
+    bulged = minimum(swing * sqrt(1 + (highest - swing) / H_0), highest)
     text = _("The same with its bulge above the linear rule, when the gate closes from part load")
     return sheet.let(f"Delta_H_d{mark}", bulged, DISTANCE, text, OURS)
 

@@ -27,7 +27,7 @@ def surge_sheet(profile: Profile) -> Sheet:
     """It has the inputs of the reach whose sudden closure would give the highest head, and prints that one's steps."""
     found = profile.once(reaches)
     leading = max(range(len(found)), key=lambda n: found[n].a * (found[n].Delta_V or 1))
-    return Sheet(profile.once(all_inputs)[leading], Sheets({}, {}, {}, ())).run(surge)
+    return Sheet(profile.once(all_inputs)[leading], Sheets.sharing({})).run(surge)
 
 
 def surge(sheet: Sheet) -> None:
@@ -115,6 +115,8 @@ def _reflections(sheet: Sheet, found: list[Reach], is_slow: bool) -> None:
     heads = [reach.a * (reach.Delta_V or 0.0) / sheet.value(GRAVITY) for reach in found if reach.length]
     if len(set(heads)) < 2:
         sheet.let("Delta_H_d", Delta_H, DISTANCE, _("All reaches are alike, so none reflects the wave"), OURS)
+        if len({reach.t for reach in found}) > 1:
+            sheet.assume(_("The given wave_speed holds for every plate, so no change of plate reflects the wave."), OURS)
         return
     least = sheet.state("Delta_H_J_min", min(heads), DISTANCE, _("Joukowsky’s head where it is lowest"), MECHANICS)
     delta = sheet.let("delta_r", 1 - least / sheet["Delta_H_J"], NUMBER, _("How far the reaches differ"), OURS)
@@ -149,13 +151,13 @@ def _doubt_the_wave_speed(sheet: Sheet, found: list[Reach]) -> None:
 
 def _limit_separation(sheet: Sheet, profile: Profile) -> None:
     """Columns that have parted meet again with a blow, which can exceed any surge that was found without it."""
-    others = Sheets({}, {}, {}, (), shared={"surge": lambda: sheet})
+    others = Sheets.sharing({"surge": lambda: sheet})
     tried = [Sheet(inputs, others).run(lowest_pressure_steps) for inputs in profile.once(all_inputs)[:-1]]
     sheet.used.update(*(each.used for each in tried))
     margins = [each.value(each["p_abs"]) if "p_abs" in each.results else -1.0 for each in tried]
     n = min(range(len(tried)), key=margins.__getitem__)
     text = _(
-        "Lowest absolute pressure of all reaches, by the check of the lowest pressure; it lies in that from {name}",
+        "Lowest absolute pressure, as the check of the lowest pressure finds it in the reach from station {name}",
         name=profile.stations[n].name,
     )
     lowest = sheet.state("p_abs_min", margins[n], SMALL_PRESSURE, text, OURS)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
 from calcdoc.inputs.model import Case
+from calcdoc.methods.steel_grades.check import STEEL_GRADE
 from calcdoc.methods.waterway.checks import ROCK_COVER, SURGE
 from calcdoc.report.view.waterway.cover import cover_line
 from calcdoc.running.judging import CaseRun, CheckRun
@@ -63,5 +64,12 @@ def _companion(run: ElementRun, name: str, printed: Collection[_Key]) -> Outcome
 
 def home(run: ElementRun, case: Case, check: str) -> Case:
     """The case that prints a sheet. One that the stations of a profile share stands with one of them."""
+    if check == STEEL_GRADE.name:
+        return next(each.case for each in run.by_check[check] if _plate(each.case) == _plate(case))
     owners = [each.case for each in run.by_check[check] if each.case.load is case.load] if case.place else [case]
     return case if case in owners else owners[0]
+
+
+def _plate(case: Case) -> tuple[object, object]:
+    inputs = case.inputs
+    return inputs["steel_grade"].value, inputs["thickness"].value

@@ -49,4 +49,4 @@ class Heads:
         return all(sheet().in_range for sheet in self._plan.shared.values())
 
     def _run(self, method: Callable[[Sheet], object]) -> Sheet:
-        return Sheet(self._plan.inputs, Sheets({}, {}, {}, (), shared=self._plan.shared)).run(method)
+        return Sheet(self._plan.inputs, Sheets.sharing(self._plan.shared_by_name)).run(method)
