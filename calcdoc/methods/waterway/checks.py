@@ -1,5 +1,5 @@
 from calcdoc.methods.usace import USACE
-from calcdoc.methods.waterway import cover
+from calcdoc.methods.waterway import cover, rock_share
 from calcdoc.methods.waterway.lowest import lowest_pressure
 from calcdoc.methods.waterway.pressures import pressures
 from calcdoc.methods.waterway.surge import surge
@@ -56,7 +56,7 @@ ROCK_COVER = Check(
 CONFINEMENT = Check(
     "confinement",
     _("Cap on the rock’s share"),
-    cover.confinement,
+    rock_share.confinement,
     about=[
         _(
             "The rock carries its share only as far as its cover keeps it in compression. The steel takes the rest. "
@@ -67,7 +67,7 @@ CONFINEMENT = Check(
 ASSUMED_COVER = Check(
     "assumed_cover",
     _("Cover over the rock’s share"),
-    cover.assumed_cover,
+    rock_share.assumed_cover,
     about=[
         _("The inputs for a check of the cover are not given. This sheet rules out only one that is plainly too thin.")
     ],

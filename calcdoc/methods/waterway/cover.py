@@ -1,22 +1,16 @@
-"""The rock cover: where the steel may end, and how much the rock may carry where there is steel."""
+"""The rock cover, which says where the steel may end."""
 
-from calcdoc.formula import Expr, Symbol, cos, literal, maximum, minimum
-from calcdoc.methods.buechi.sharing import CRACKED, STATES
-from calcdoc.methods.confinement import (
-    COVER,
-    STEEPEST,
-    Cover,
-    Slope,
-    largest_rock_pressure,
-    remark_on_the_cover,
-)
+from collections.abc import Callable
+
+from calcdoc.formula import Expr, Symbol, cos, maximum, minimum
+from calcdoc.methods.confinement import COVER, STEEPEST, Cover, Slope, remark_on_the_cover
 from calcdoc.methods.usace import USACE
-from calcdoc.methods.waterway.ground import inclination, nearest_slope
+from calcdoc.methods.waterway.ground import inclination, nearest_slope, weakest_within
 from calcdoc.methods.waterway.stations import End, ends, given_at, heading, is_on, level_at, place_of
 from calcdoc.methods.waterway.water import unit_weight
 from calcdoc.sheet import GEOMETRY, OURS, Citation, Sheet, Source
 from calcdoc.text import Text, _
-from calcdoc.units.measures import DEGREES, DISTANCE, PRESSURE
+from calcdoc.units.measures import DEGREES, DISTANCE, NUMBER, PRESSURE
 
 BASNET = Source(
     "Basnet and Panthi",
@@ -24,6 +18,10 @@ BASNET = Source(
 )
 KNOWS_THE_COVER = ("ground_level", *COVER)
 _PRACTICE = Source(_("usual practice")).at()
+_STATIC = _("Static pressure times the safety factor")
+_NORWEGIAN = _("Cover towards the slope, by the Norwegian rule")
+_ANGLE = _("Angle of the surface there")
+_TO_THE_SURFACE = _("Shortest distance from the axis to the rock’s surface, measured in the profile")
 
 
 def rock_cover(sheet: Sheet) -> None:
@@ -38,7 +36,7 @@ def rock_cover(sheet: Sheet) -> None:
             continue
         head = sheet.given("water_level") - level_at(sheet, end)
         pressure = sheet.given("cover_safety") * sheet["gamma_w"] * head
-        p_s = sheet.let(f"p_s{end.mark}", pressure, PRESSURE, _("Static pressure times the safety factor"), None)
+        p_s = sheet.let(f"p_s{end.mark}", pressure, PRESSURE, _STATIC, None)
         for resistance, text, cite in _criteria(sheet, end, cover, p_s):
             if is_lined:
                 resistances.append(resistance)
@@ -46,7 +44,9 @@ def rock_cover(sheet: Sheet) -> None:
                 sheet.verify(p_s <= resistance, text, cite)
         if not is_lined:
             _remark_on_the_unlined_reach(sheet, end, cover)
-    if resistances:
+    if not is_lined:
+        _verify_between_the_stations(sheet)
+    elif resistances:
         _say_whether_steel_is_needed(sheet, resistances)
 
 
@@ -64,7 +64,7 @@ def _criteria(sheet: Sheet, end: End, cover: Cover, p_s: Symbol) -> list[tuple[E
         gamma_r, cite = sheet.given("rock_unit_weight"), USACE.at(_("Figure 9-2"))
         name = f"C_m_req{'_g' * n}{end.mark}"
         sheet.let(name, p_s / (gamma_r * cos(beta)), DISTANCE, _("Distance to the slope that is needed"), cite)
-        found.append((gamma_r * C_m * cos(beta), _("Cover towards the slope, by the Norwegian rule"), cite))
+        found.append((gamma_r * C_m * cos(beta), _NORWEGIAN, cite))
     if cover.sigma_3:
         found.append((cover.sigma_3, _("Least principal stress"), BASNET.at()))
     return found
@@ -116,10 +116,8 @@ def cover_at(sheet: Sheet, end: End) -> Cover | None:
     heights: list[Expr] = []
     slopes: list[Slope] = []
     if end.has("ground_level"):
-        depth = given_at(sheet, end, "ground_level", _("Level of the ground")) - level_at(sheet, end)
-        if end.has("soil_depth"):
-            depth -= given_at(sheet, end, "soil_depth", _("Depth of the soil"))
-        else:
+        depth = rock_depth(sheet, end)
+        if not end.has("soil_depth"):
             sheet.assume(_("Where no soil_depth is given, the rock is taken to reach up to the ground level."), OURS)
         heights.append(maximum(depth, 0))
         slopes += _slope_of_the_ground_line(sheet, end, sheet.value(depth) > 0)
@@ -137,6 +135,11 @@ def cover_at(sheet: Sheet, end: End) -> Cover | None:
     return Cover(C_v, slopes, given_at(sheet, end, "least_principal_stress", _("From tests")) if has_tests else None)
 
 
+def rock_depth(sheet: Sheet, end: End) -> Expr:
+    depth = given_at(sheet, end, "ground_level", _("Level of the ground")) - level_at(sheet, end)
+    return depth - given_at(sheet, end, "soil_depth", _("Depth of the soil")) if end.has("soil_depth") else depth
+
+
 def _slope_of_the_ground_line(sheet: Sheet, end: End, is_buried: bool) -> list[Slope]:
     nearest = nearest_slope(place_of(sheet).profile, end.number)
     if nearest is None:
@@ -145,49 +148,30 @@ def _slope_of_the_ground_line(sheet: Sheet, end: End, is_buried: bool) -> list[S
         sheet.assume(
             _("Where no slope_cover is given, no slope beside the profile lies nearer than those in it."), OURS
         )
-    text = _("Shortest distance from the axis to the rock’s surface, measured in the profile")
-    C_m = sheet.state(f"C_m{end.mark}", nearest.distance * is_buried, DISTANCE, text, GEOMETRY)
-    return [
-        Slope(C_m, sheet.state(f"beta{end.mark}", nearest.angle, DEGREES, _("Angle of the surface there"), GEOMETRY))
-    ]
+    C_m = sheet.state(f"C_m{end.mark}", nearest.distance * is_buried, DISTANCE, _TO_THE_SURFACE, GEOMETRY)
+    return [Slope(C_m, sheet.state(f"beta{end.mark}", nearest.angle, DEGREES, _ANGLE, GEOMETRY))]
 
 
-def confinement(sheet: Sheet) -> None:
-    """The steel must carry what the cover leaves to it, at whichever end of the reach that is more."""
-    r, r_3, left = sheet.given("radius"), sheet.given("concrete_radius"), list[Expr]()
-    for end in ends(sheet):
-        sheet.heading(heading(end))
-        p_i = _pressure_at(sheet, end)
-        cover = cover_at(sheet, end)
-        if cover is None:
-            sheet.remark(_("Nothing is known of the cover here, so the rock gets no share."), OURS)
-            net: Expr = p_i
-        else:
-            net = p_i - largest_rock_pressure(sheet, cover, end.mark) * r_3 / r
-        left.append(sheet.let(f"p_n{end.mark}", net, PRESSURE, _("Pressure that is left to the steel"), OURS))
-    sheet.heading(_("For the plate"))
-    most = maximum(*left) if left[1:] else left[0]
-    text = _("Most that the steel may pass on of the highest pressure in the reach")
-    sheet.let("p_1_c", maximum(sheet.take("pressures", "p_i_d") - most, 0), PRESSURE, text, OURS)
+def weakest_slope(sheet: Sheet, harm: Callable[[float, float], float]) -> tuple[Symbol, Slope] | None:
+    """The place within the reach at which the ground line does more harm than at either end, with its slope."""
+    both = ends(sheet)
+    if not both[1:] or not all(end.has("ground_level") and sheet.value(sheet[f"C_v{end.mark}"]) for end in both):
+        return None
+    if (found := weakest_within(*place_of(sheet), harm)) is None:
+        return None
+    share, nearest = found
+    sheet.heading(_("Between the stations"))
+    text = _("Place where the cover towards the slope is worst, as a share of the reach, found by a search")
+    xi = sheet.state("xi_m", share, NUMBER, text, OURS)
+    C_m = sheet.state("C_m_m", nearest.distance, DISTANCE, _TO_THE_SURFACE, GEOMETRY)
+    return xi, Slope(C_m, sheet.state("beta_m", nearest.angle, DEGREES, _ANGLE, GEOMETRY))
 
 
-def _pressure_at(sheet: Sheet, end: End) -> Symbol:
-    known = sheet.other("pressures").results
-    name = next((name for name in ("p_i_r", f"p_i_b{end.mark}") if name in known), f"p_i{end.mark}")
-    return sheet.take("pressures", name)
-
-
-def assumed_cover(sheet: Sheet) -> None:
-    """For a liner in rock whose profile has a ground line, but whose cover is not checked."""
-    depths = [
-        given_at(sheet, end, "ground_level", _("Level of the ground")) - level_at(sheet, end)
-        for end in ends(sheet)
-        if end.has("ground_level")
-    ]
-    least = minimum(*depths) if depths[1:] else depths[0]
-    text = _("Weight of the cover, for a heavy rock and without a safety factor")
-    sigma_c = sheet.let("sigma_c", literal(28, "kN/m3") * maximum(least, 0), PRESSURE, text, OURS)
-    sheet.assume(_("No cover_safety is given, so the cover is taken to suffice for the rock’s share."), OURS)
-    p_3 = sheet.take(STATES.serving(CRACKED, sheet.inputs), "p_3")
-    text = _("The rock’s share does not lift the cover. If it does, give rock_unit_weight and cover_safety")
-    sheet.limit(p_3 <= sigma_c, text, OURS)
+def _verify_between_the_stations(sheet: Sheet) -> None:
+    levels = [level_at(sheet, end) for end in ends(sheet)]
+    head, head_2 = (sheet.value(sheet.given("water_level") - z) for z in (levels[0], levels[-1]))
+    if found := weakest_slope(sheet, lambda share, height: (head + share * (head_2 - head)) / max(height, 1e-9)):
+        xi, (C_m, beta) = found
+        pressure = sheet["p_s"] + xi * (sheet["p_s_2"] - sheet["p_s"])
+        p_s = sheet.let("p_s_m", pressure, PRESSURE, _STATIC, None)
+        sheet.verify(p_s <= sheet.given("rock_unit_weight") * C_m * cos(beta), _NORWEGIAN, USACE.at(_("Figure 9-2")))

@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left
+from collections.abc import Callable
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -11,11 +12,18 @@ from calcdoc.sheet.stations import Profile
 
 _UPRIGHT = 1e-3
 """Stations that lie less than this many metres apart in plan belong to a vertical shaft."""
+_COARSE, _FINE, _MOST_STEPS = 0.05, 2e-4, 64
+"""A reach is searched in steps of these shares of its cover."""
 
 
 class Nearest(NamedTuple):
     distance: float
     angle: float
+
+    @property
+    def height(self) -> float:
+        """Of the column of rock that the Norwegian rule counts."""
+        return self.distance * math.cos(self.angle)
 
 
 def plan_distances(profile: Profile) -> list[float]:
@@ -43,11 +51,52 @@ def rock_surface(profile: Profile) -> list[Point]:
 
 
 def nearest_slope(profile: Profile, station: int) -> Nearest | None:
-    """Beyond the profile's ends the surface runs on as it does there. Of two equally near slopes the steeper counts."""
     surface = profile.once(rock_surface)
-    if len(surface) < 2:
+    return _nearest(surface, _on_the_axis(profile, station)) if surface[1:] else None
+
+
+def weakest_within(
+    profile: Profile, station: int, harm: Callable[[float, float], float]
+) -> tuple[float, Nearest] | None:
+    """The share of the reach at which `harm(share, height)` is largest, unless that is at one of its ends.
+
+    The axis may pass nearer to a valley between two stations, or have a steeper slope as its nearest one there.
+    """
+    surface, start, end = profile.once(rock_surface), _on_the_axis(profile, station), _on_the_axis(profile, station + 1)
+    if len(surface) < 3:
         return None
-    point, last = (profile.once(plan_distances)[station], profile.once(levels)[station]), len(surface) - 2
+    tried: dict[float, Nearest] = {}
+
+    def at(share: float) -> Nearest:
+        if share not in tried:
+            point = start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+            tried[share] = _nearest(surface, point)
+        return tried[share]
+
+    def harm_at(share: float) -> float:
+        return harm(share, at(share).height)
+
+    cover = max(min(at(0).distance, at(1).distance), 1) / max(math.dist(start, end), _UPRIGHT)
+    count = min(math.ceil(1 / (_COARSE * cover)), _MOST_STEPS)
+    gaps = list(pairwise(n / count for n in range(count + 1)))
+    while gaps:
+        low, high = gaps.pop()
+        if not math.isclose(at(low).angle, at(high).angle, abs_tol=1e-9) and high - low > _FINE * cover:
+            gaps += [(low, (low + high) / 2), ((low + high) / 2, high)]
+    worst, step = max(tried, key=harm_at), 1 / count
+    while (step := step / 2) > _FINE * cover:
+        worst = max(worst, max(worst - step, 0), min(worst + step, 1), key=harm_at)
+    at_ends = max(harm_at(0), harm_at(1))
+    return (worst, at(worst)) if harm_at(worst) > at_ends + 1e-9 * abs(at_ends) else None
+
+
+def _on_the_axis(profile: Profile, station: int) -> Point:
+    return profile.once(plan_distances)[station], profile.once(levels)[station]
+
+
+def _nearest(surface: list[Point], point: Point) -> Nearest:
+    """Beyond the profile's ends the surface runs on as it does there. Of two equally near slopes the steeper counts."""
+    last = len(surface) - 2
     above = min(max(bisect_left(surface, (point[0],)) - 1, 0), last)
     best = _towards(point, surface, above)
     for segments in (range(above - 1, -1, -1), range(above + 1, last + 1)):

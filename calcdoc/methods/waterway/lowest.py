@@ -25,12 +25,11 @@ _AIR = _("Pressure of the standard atmosphere at this height above the sea")
 
 def lowest_pressure(sheet: Sheet) -> None:
     lowest_pressure_steps(sheet)
-    gamma_w, p_min = sheet["gamma_w"], sheet["p_min"]
+    p_min = sheet["p_min"]
     if not sheet.has("lowest_water_level"):
         sheet.assume(_("No lowest_water_level is given, so the water is taken never to stand below water_level."), OURS)
-    available = sheet["p_atm"] + gamma_w * (_lowest_level(sheet) - sheet["z_c"])
-    text = _("Fall of the pressure, against the fall at which the water boils")
-    sheet.verify(gamma_w * sheet["h"] + VAPOUR_PRESSURE <= available, text, MECHANICS)
+    text = _("Suction at the crown, against the suction at which the water boils")
+    sheet.verify(maximum(-p_min, 0) <= sheet["p_atm"] - VAPOUR_PRESSURE, text, MECHANICS)
     if not sheet.verdicts[-1].held:
         return
     if has_surge(sheet) and not sheet.other("surge").in_range:
@@ -40,7 +39,7 @@ def lowest_pressure(sheet: Sheet) -> None:
             "The pressure at the crown falls {value} below the atmosphere’s.", value=Amount(suction, SMALL_PRESSURE, 3)
         )
         sheet.warn(text, OURS)
-        if not sheet.option("embedded") and not place_of(sheet).profile.once(_is_checked_for_vacuum):
+        if not place_of(sheet).profile.once(_is_checked_for_vacuum):
             _limit_suction(sheet, p_min)
 
 
@@ -105,6 +104,10 @@ def _is_checked_for_vacuum(profile: Profile) -> bool:
 
 
 def _limit_suction(sheet: Sheet, p_min: Symbol) -> None:
+    if sheet.option("embedded"):
+        text = _("No load case has vacuum = true, so the suction is not added to the ground water on the pipe.")
+        sheet.assume(text, OURS)
+        return
     r, t = wall(sheet)
     text = _("Pressure at which the free pipe buckles, without its rings")
     p_cr = sheet.let("p_cr", plate_modulus(sheet) / 4 * (t / r) ** 3, SMALL_PRESSURE, text, MECHANICS)

@@ -128,6 +128,8 @@ def _ground_water(sheet: Sheet, end: End) -> Symbol | None:
         sheet.assume(_NO_UPPER_BOUND, USACE.at("§9-5b"))
     if sheet.has("leakage_level"):
         found.append(sheet.given("leakage_level"))
+    if end.mark and end.has("leakage_level") and end.inputs["leakage_level"] != sheet.inputs.get("leakage_level"):
+        found.append(given_at(sheet, end, "leakage_level", _("Level to which leakage lifts the ground water")))
     if not found:
         return None
     head = maximum((maximum(*found) if found[1:] else found[0]) - level_at(sheet, end), 0)
