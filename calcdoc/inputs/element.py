@@ -1,5 +1,6 @@
 """Read one element of project.toml, with its table of cases."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 
@@ -19,6 +20,9 @@ from calcdoc.text import Text
 from calcdoc.units.reading import Notation
 
 COMMON_KEYS = ("kind", "title", "note", "cases", "sheet", "ignore_columns", "skip", load_cases.KEY)
+_PARTICULARS = re.compile(r'"[^"]*"|-?\d[\d.e+-]*|(?<=^missing).*')
+"""The parts in which the same cause differs from station to station."""
+_NAMED_ROWS = 8
 
 
 def read_element(name: str, toml: TomlTable, folder: Folder, notation: Notation, lookup: Lookup) -> Element | None:
@@ -47,7 +51,10 @@ def read_element(name: str, toml: TomlTable, folder: Folder, notation: Notation,
         toml.refuse(load_cases.KEY, f"{len(rows)} rows under {len(loads)} load cases exceed the limit of {limit}")
         return None
     element = Element(name, kind, title, note, skip, given, rows, loads, table, remarks)
-    _refuse_plans(toml, element, keys)
+    if not kind.has_profile:
+        _refuse_plans(toml, element, keys)
+    elif len(toml.problems) == before:  # a value that could not be read would only mislead its neighbours
+        _refuse_stations(toml, element)
     return None if len(toml.problems) > before else element
 
 
@@ -105,13 +112,45 @@ def _refuse_plans(toml: TomlTable, element: Element, keys: frozenset[str]) -> No
             toml.refuse(key, cause)
         elif case.load.name and in_load_case[case.load, problem] == len(element.rows) and not is_rows:
             toml.refuse(f"{load_cases.KEY}.{case.load.name}.{key}", cause)
-        elif element.kind.has_profile and key not in in_table and cause.startswith("missing"):
-            # Stations without steel do not need it, so it is never missing in all rows.
-            is_any_load = in_row[case.row.number, problem] == len(element.load_cases)
-            toml.refuse(key if is_any_load else f"{load_cases.KEY}.{case.load.name}.{key}", cause)
         else:
             is_any_load = in_row[case.row.number, problem] == len(element.load_cases)
             toml.problems.append(Problem(element.table, _place(case, key, is_any_load), cause))
+
+
+def _refuse_stations(toml: TomlTable, element: Element) -> None:
+    """One slip shows at many stations. It is named once, at the place where the input is set or belongs."""
+    in_table = {key for row in element.rows for key in row.keys}
+    faults: dict[tuple[str, str, str], list[tuple[Case, str]]] = {}
+    for case in element.cases:
+        for key, cause in case.plan().problems.items():
+            load = case.load.name if key in case.load.keys else ""
+            faults.setdefault((key, load, _PARTICULARS.sub("", cause)), []).append((case, cause))
+    for (key, own_load, _wording), found in faults.items():
+        case, cause = found[0]
+        rows = list(dict.fromkeys(each.row.number for each, _cause in found))
+        loads = list(dict.fromkeys(each.load.name for each, _cause in found))
+        is_any_load, is_set = len(loads) == len(element.load_cases), key in element.given
+        if not own_load and key in in_table and (key in case.row.keys or not is_set):
+            others = f" (likewise {_rows(rows[1:])})" if rows[1:] else ""
+            toml.problems.append(
+                Problem(element.table, _place(case, key, is_any_load or len(loads) > 1), cause + others)
+            )
+            continue
+        if len(rows) < len(element.rows):
+            cause += f" ({element.table}, {_rows(rows)})"
+        if own_load or not (is_set or is_any_load):
+            for load in loads:
+                toml.refuse(f"{load_cases.KEY}.{load}.{key}", cause)
+        else:
+            toml.refuse(key, cause)
+    for key in sorted(in_table.intersection(*(load.keys for load in element.load_cases)) if not faults else ()):
+        cause = "every load case replaces this column, so it would never be checked; remove one of the two"
+        toml.problems.append(Problem(element.table, key, cause))
+
+
+def _rows(numbers: list[int]) -> str:
+    listed = ", ".join(map(str, numbers[:_NAMED_ROWS])) + (", ..." if numbers[_NAMED_ROWS:] else "")
+    return f"rows {listed}" if numbers[1:] else f"row {listed}"
 
 
 def _place(case: Case, key: str, is_any_load: bool) -> str:

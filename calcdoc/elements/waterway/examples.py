@@ -18,6 +18,14 @@ steel,800,1700,1900,yes,24,5
 siphon,900,1730,1800,yes,24,5
 gate,1200,1560,1620,yes,30,5
 """,
+    "valley.csv": """\
+name,chainage [m],elevation [m],ground_level [m],lined,thickness [mm]
+intake,0,1790,1970,no,
+brook,300,1610,1730,no,
+steel,600,1605,1730,yes,24
+gorge,1100,1400,1480,yes,36
+gate,1300,1395,1480,yes,36
+""",
     "study.csv": """\
 name,chainage [m],elevation [m],surge [m],down_surge [m]
 top,0,1780,0,0
@@ -102,6 +110,7 @@ EXAMPLES: dict[str, dict[str, object]] = {
             "emptied": {"empty": True, "buckling_safety": 1.5},
         },
     },
+    "valleys": {**_STEEL, **_ROCK, **_COVER, **_OPERATION, "cases": "valley.csv", "closure_time": "20 s"},
     "measured_stress": {
         **_STEEL,
         **_COVER,

@@ -6,10 +6,17 @@ from calcdoc.elements.declaration import Inputs, Plan, Role
 from calcdoc.elements.steel_liner import plan as liner
 from calcdoc.elements.steel_liner.impossible import IN_CONCRETE
 from calcdoc.elements.steel_liner.inputs import INPUTS as LINER_INPUTS
-from calcdoc.elements.waterway.impossible import ONLY_WHEN_FILLED, has_a_water_level, refuse_loads, refuse_profile
+from calcdoc.elements.waterway.impossible import (
+    ONLY_WHEN_FILLED,
+    has_a_water_level,
+    is_a_line,
+    refuse_loads,
+    refuse_profile,
+)
 from calcdoc.formula import symbol
 from calcdoc.methods.amstutz.factors import ELASTIC_DOWELS
 from calcdoc.methods.buechi.checks import LOAD_SHARING
+from calcdoc.methods.confinement import COVER
 from calcdoc.methods.waterway import checks
 from calcdoc.methods.waterway.cover import KNOWS_THE_COVER
 from calcdoc.methods.waterway.stations import FILLING, SURGES, acting, all_inputs, is_on
@@ -25,6 +32,7 @@ _LOADS = frozenset(("internal_pressure", "external_pressure"))
 _ONLY_IN_CONCRETE = frozenset(
     (*IN_CONCRETE, *ELASTIC_DOWELS, "prestress", "shrinkage", "gap", "concrete_radius", "concrete_modulus")
 )
+_GROUND_WATER = ("groundwater_level", "ground_level")
 _OF_THE_LINER = frozenset(declared.key for declared in LINER_INPUTS)
 
 
@@ -35,9 +43,11 @@ def plan_waterway(plan: Plan) -> None:
     plan.overridden = [key for key in plan.inputs if key not in inputs]
     _keep(plan, inputs)
     refuse_profile(plan, place)
-    if "cases" in plan.problems:
-        return
+    if not place.profile.once(is_a_line):
+        return  # further faults would only follow from that one
     refuse_loads(plan, place)
+    if "water_level" in plan.problems:
+        return
     if not plan.has("water_level"):
         _keep(plan, {key: given for key, given in plan.inputs.items() if key not in ONLY_WHEN_FILLED})
     plan.consulted.update(("elevation", "ground_level"))  # the longitudinal section shows them
@@ -45,6 +55,7 @@ def plan_waterway(plan: Plan) -> None:
         _plan_unlined(plan, place)
     else:
         _plan_lined(plan, place)
+    _need_ground_water(plan, place)
     _plan_surge(plan, place)
 
 
@@ -73,6 +84,8 @@ def _plan_unlined(plan: Plan, place: Place) -> None:
     plan.consulted.update(plan.inputs.keys() & _OF_THE_LINER)
     if plan.number("concrete_radius") <= plan.number("radius"):
         plan.refuse("concrete_radius", "lies inside the bore; it is a radius, not a thickness")
+    if plan.number("cracked_rock_radius") < plan.number("concrete_radius"):
+        plan.refuse("cracked_rock_radius", "lies inside the concrete")
     if plan.has("water_level"):
         plan.run(checks.ROCK_COVER, "cover_safety")
         if not plan.has(*KNOWS_THE_COVER):
@@ -82,9 +95,13 @@ def _plan_unlined(plan: Plan, place: Place) -> None:
         plan.refuse("water_level", "missing; a reach without steel needs a load case that has it, for its cover")
 
 
+def _at_either_end(place: Place, *keys: str) -> bool:
+    both = place.profile.once(all_inputs)[place.number : place.number + 2]
+    return any(key in inputs for inputs in both for key in keys)
+
+
 def _need_at_both_ends(plan: Plan, place: Place, needed_by: str) -> None:
-    both = [plan.inputs, *place.profile.once(all_inputs)[place.number + 1 : place.number + 2]]
-    if any(key in inputs for inputs in both for key in ("ground_level", "rock_cover", "slope_cover")):
+    if _at_either_end(place, "ground_level", "rock_cover", "slope_cover"):
         plan.need(needed_by, "rock_unit_weight")
     if plan.has("slope_cover", "slope_angle"):
         plan.need("the cover towards a slope", "slope_cover", "slope_angle")
@@ -106,10 +123,14 @@ def _plan_lined(plan: Plan, place: Place) -> None:
     if (LOAD_SHARING, "verdict") in plan.checks:
         if plan.has("test_pressure"):
             plan.need("a pressure test in rock, to say whether the concrete is in place by then,", "embedded")
-        if plan.has("cover_safety") and place.profile.once(_knows_any_cover):
+        if _at_either_end(place, *COVER):
+            plan.need("the cap that the cover puts on the rock's share", "cover_safety")
+        if plan.has("cover_safety"):
+            if not place.profile.once(_knows_any_cover):
+                plan.need("cover_safety (or give rock_cover or least_principal_stress)", "ground_level")
             _need_at_both_ends(plan, place, "cover_safety")
             own.append((checks.CONFINEMENT, "basis"))
-        elif plan.has("ground_level"):
+        else:
             after.append((checks.ASSUMED_COVER, "basis"))
     plan.checks = [*own, *plan.checks, *after]
 
@@ -123,8 +144,21 @@ def _derive_pressures(plan: Plan) -> None:
     plan.in_other_load_cases = _LOADS
     if plan.has(*FILLING):
         plan.derive("internal_pressure", symbol("p_i", PRESSURE), checks.PRESSURES, "p_i_d")
-    is_emptied = plan.option("empty") or plan.option("vacuum")
-    if is_emptied and plan.option("embedded") and not plan.has("ground_level", "external_pressure"):
-        plan.need("an empty pipe in concrete (or give ground_level)", "groundwater_level")
-    if is_emptied or plan.has("external_pressure"):
+    if plan.option("empty") or plan.option("vacuum") or plan.has("external_pressure"):
         plan.derive("external_pressure", symbol("p_e", PRESSURE), checks.PRESSURES, "p_e_d")
+
+
+def _need_ground_water(plan: Plan, place: Place) -> None:
+    """At both ends of an embedded plate. A given pressure stands in only where the profile has no ground water."""
+    profile, n = place
+    if plan.has(*_GROUND_WATER) or not (is_on(plan.inputs, "empty") or is_on(plan.inputs, "vacuum")):
+        return
+    if "external_pressure" in plan.inputs and not profile.once(_knows_any_ground_water):
+        return
+    adjoining = profile.once(all_inputs)[max(n - 1, 0) : n + 1]
+    if any(is_on(inputs, "lined") and is_on(inputs, "embedded") for inputs in adjoining):
+        plan.need("each end of an empty pipe in concrete (or give ground_level)", "groundwater_level")
+
+
+def _knows_any_ground_water(profile: Profile) -> bool:
+    return any(key in inputs for inputs in profile.once(all_inputs) for key in _GROUND_WATER)
