@@ -1,11 +1,10 @@
 """The rules for a verdict, for every input that any kind declares."""
 
-from dataclasses import replace
 from importlib import import_module
 from itertools import pairwise
 
 import pytest
-from support.sweeps import INPUTS, NUMBERS, across_branch, designs, outcome, scaled, sweep, without
+from support.sweeps import INPUTS, NUMBERS, across_branch, chosen, designs, outcome, scaled, sweep, without
 
 from calcdoc.elements import KINDS
 from calcdoc.elements.readers import Flag, OneOf
@@ -68,7 +67,7 @@ def test_no_optional_input_takes_a_verdict_away(kind, key):
     choices = reader.words if isinstance(reader, OneOf) else (True, False) if isinstance(reader, Flag) else ()
     for start in designs(kind, key):
         absent = outcome(kind, without(start.given, key))
-        others = [outcome(kind, start.given | {key: replace(start.given[key], value=choice)}) for choice in choices]
+        others = [outcome(kind, chosen(start.given, key, choice)) for choice in choices]
         for present in filter(None, (start, *others)):
             if absent and absent.verdicts.keys() - present.verdicts.keys():
                 assert_excused(kind, "verdict", key, absent, present)
