@@ -24,6 +24,7 @@ def study_view(pages: Pages, study: Study) -> View:
         "leaves_out": study.leaves_out[language],
         "model_key": (study.model[language], study.leaves_out[language]),
         "has_loads": bool(study.loads),
+        "is_envelope": study.is_envelope,
         "bound": _shown(pages, study.bound, 2),
         "count": len(study.designs),
         "proofs": [

@@ -158,7 +158,15 @@ def test_suction_is_weighed_against_buckling():
     sucked = FILLED | {"lowest_water_level": "895 m", "thickness": "8 mm", "yield_safety": 1}
     profile = table(chainage=(0, 100), elevation=(900, 890))
     assert status(profile, **sucked, embedded=False) == "out_of_range"
-    assert "suction is not added to the ground water" in assumptions(profile, **sucked)
+
+
+def test_suction_adds_to_the_ground_water_on_the_empty_pipe():
+    profile = table(chainage=(0, 100, 200), elevation=(900, 890, 850), groundwater_level=(920, 920, 920))
+    loads = {"low": FILLED | {"lowest_water_level": "895 m"}, "empty": EMPTY}
+    found = {label: checks["pressures"].sheet.values for label, checks in stations(profile, load_case=loads).items()}
+    # The crown at the first station lies 6 m above the lowest level, and the reach ends under 30 m of ground water.
+    assert (found["a/empty"]["p_e"], found["a/empty"]["p_e_d"]) == (approx(20 * WATER), approx(36 * WATER))
+    assert found["b/empty"]["p_e_d"] == approx(70 * WATER)
 
 
 # The empty pipe, grouting and the test

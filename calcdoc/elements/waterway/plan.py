@@ -5,7 +5,6 @@ from functools import partial
 from calcdoc.elements.declaration import Inputs, Plan, Role
 from calcdoc.elements.steel_liner import plan as liner
 from calcdoc.elements.steel_liner.impossible import IN_CONCRETE
-from calcdoc.elements.steel_liner.inputs import INPUTS as LINER_INPUTS
 from calcdoc.elements.waterway.impossible import (
     ONLY_WHEN_FILLED,
     has_a_water_level,
@@ -33,7 +32,6 @@ _ONLY_IN_CONCRETE = frozenset(
     (*IN_CONCRETE, *ELASTIC_DOWELS, "prestress", "shrinkage", "gap", "concrete_radius", "concrete_modulus")
 )
 _GROUND_WATER = ("groundwater_level", "ground_level")
-_OF_THE_LINER = frozenset(declared.key for declared in LINER_INPUTS)
 
 
 def plan_waterway(plan: Plan) -> None:
@@ -81,7 +79,7 @@ def _home_of_the_surge(profile: Profile) -> int:
 
 
 def _plan_unlined(plan: Plan, place: Place) -> None:
-    plan.consulted.update(plan.inputs.keys() & _OF_THE_LINER)
+    plan.consulted.update(plan.inputs)  # they serve the stations that have steel
     if plan.number("concrete_radius") <= plan.number("radius"):
         plan.refuse("concrete_radius", "lies inside the bore; it is a radius, not a thickness")
     if plan.number("cracked_rock_radius") < plan.number("concrete_radius"):

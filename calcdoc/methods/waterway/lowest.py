@@ -39,7 +39,7 @@ def lowest_pressure(sheet: Sheet) -> None:
             "The pressure at the crown falls {value} below the atmosphere’s.", value=Amount(suction, SMALL_PRESSURE, 3)
         )
         sheet.warn(text, OURS)
-        if not place_of(sheet).profile.once(_is_checked_for_vacuum):
+        if not sheet.option("embedded") and not place_of(sheet).profile.once(_is_checked_for_vacuum):
             _limit_suction(sheet, p_min)
 
 
@@ -60,7 +60,7 @@ def lowest_pressure_steps(sheet: Sheet) -> None:
     if falls and sheet.has("flow_change"):
         linear = minimum(along(falls), of_surge(sheet, "Delta_H"))
         text = _("Fall of the head, taken to be as large as its rise")
-        parts.append(design_swing(sheet, sheet.let("Delta_H", linear, DISTANCE, text, OURS)))
+        parts.append(design_swing(sheet, sheet.let("Delta_H", linear, DISTANCE, text, OURS), _least_static_head(sheet)))
     elif falls:
         parts.append(along(falls))
     h = sheet.let("h", sum(parts[1:], parts[0]) if parts else 0, DISTANCE, _("Whole fall of the head"), MECHANICS)
@@ -75,6 +75,13 @@ def lowest_pressure_steps(sheet: Sheet) -> None:
 
 def _lowest_level(sheet: Sheet) -> Symbol:
     return sheet.given("lowest_water_level" if sheet.has("lowest_water_level") else "water_level")
+
+
+def _least_static_head(sheet: Sheet) -> Expr:
+    """The lower the head on the gate, the more the swing bulges."""
+    if not sheet.has("lowest_water_level"):
+        return of_surge(sheet, "H_0")
+    return maximum(sheet.given("lowest_water_level") - of_surge(sheet, "z_L"), literal(1, "m"))
 
 
 def _fall_at(sheet: Sheet, end: End) -> Symbol:
@@ -104,10 +111,6 @@ def _is_checked_for_vacuum(profile: Profile) -> bool:
 
 
 def _limit_suction(sheet: Sheet, p_min: Symbol) -> None:
-    if sheet.option("embedded"):
-        text = _("No load case has vacuum = true, so the suction is not added to the ground water on the pipe.")
-        sheet.assume(text, OURS)
-        return
     r, t = wall(sheet)
     text = _("Pressure at which the free pipe buckles, without its rings")
     p_cr = sheet.let("p_cr", plate_modulus(sheet) / 4 * (t / r) ** 3, SMALL_PRESSURE, text, MECHANICS)

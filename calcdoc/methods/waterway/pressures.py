@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from calcdoc.formula import Expr, Symbol, maximum
+from calcdoc.formula import Expr, Symbol, maximum, minimum
 from calcdoc.methods.usace import USACE
-from calcdoc.methods.waterway.heads import design_swing, has_surge, rise_at
+from calcdoc.methods.waterway.heads import design_swing, has_surge, of_surge, rise_at
 from calcdoc.methods.waterway.stations import (
     FILLING,
     End,
@@ -18,6 +18,7 @@ from calcdoc.methods.waterway.stations import (
     levels,
     place_of,
 )
+from calcdoc.methods.waterway.suction import largest_suction
 from calcdoc.methods.waterway.water import ATMOSPHERE, unit_weight
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.sheet.sources import MECHANICS
@@ -49,6 +50,12 @@ def pressures(sheet: Sheet) -> None:
         text = _("The reach rises, so the surge at its end is joined with the depth at its start")
         inside.append(sheet.let("p_i_r", sheet["gamma_w"] * head, PRESSURE, text, OURS))
     _largest(sheet, "p_i_d", inside)
+    if sheet.option("empty") and not sheet.option("vacuum") and (suction := largest_suction(place_of(sheet))):
+        text = _("Largest suction in this reach under any load case, as the check of the lowest pressure finds it")
+        p_u = sheet.state("p_u", suction, PRESSURE, text, OURS)
+        known = [each for each in outside if each]
+        with_suction = (maximum(*known) if known[1:] else known[0]) + minimum(p_u, ATMOSPHERE)
+        outside = [sheet.let("p_e_u", with_suction, PRESSURE, _("External pressure, with that suction inside"), OURS)]
     _largest(sheet, "p_e_d", outside)
 
 
@@ -83,7 +90,7 @@ def _internal(sheet: Sheet, end: End) -> Symbol | None:
     )
     if not sheet.has("flow_change"):
         return p_i
-    bulged = gamma_w * (H + design_swing(sheet, rise, end.mark) - z)
+    bulged = gamma_w * (H + design_swing(sheet, rise, of_surge(sheet, "H_0"), end.mark) - z)
     return sheet.let(f"p_i_b{end.mark}", bulged, PRESSURE, _("Internal pressure with that bulge"), OURS)
 
 
@@ -125,7 +132,8 @@ def _ground_water(sheet: Sheet, end: End) -> Symbol | None:
         found.append(given_at(sheet, end, "groundwater_level", _("Level of the ground water")))
     elif end.has("ground_level"):
         found.append(given_at(sheet, end, "ground_level", _("Level of the ground")))
-        sheet.assume(_NO_UPPER_BOUND, USACE.at("§9-5b"))
+        if sheet.value(found[0] - level_at(sheet, end)) > 0 or sheet.option("embedded"):
+            sheet.assume(_NO_UPPER_BOUND, USACE.at("§9-5b"))
     if sheet.has("leakage_level"):
         found.append(sheet.given("leakage_level"))
     if end.mark and end.has("leakage_level") and end.inputs["leakage_level"] != sheet.inputs.get("leakage_level"):

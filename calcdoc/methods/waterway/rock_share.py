@@ -97,7 +97,8 @@ def _pressure_within(sheet: Sheet, pressures: list[Symbol], xi: Symbol, mark: st
     pressure = _along(pressures, xi)
     if sheet.has("flow_change"):
         linear = minimum(_along([sheet["h_s"], sheet["h_s_2"]], xi), of_surge(sheet, "Delta_H"))
-        swing = design_swing(sheet, sheet.let(f"Delta_H{mark}", linear, DISTANCE, _("Surge"), MECHANICS), mark)
+        rise = sheet.let(f"Delta_H{mark}", linear, DISTANCE, _("Surge"), MECHANICS)
+        swing = design_swing(sheet, rise, of_surge(sheet, "H_0"), mark)
         z = _along([level_at(sheet, end) for end in ends(sheet)], xi)
         pressure = sheet["gamma_w"] * (sheet.given("water_level") + swing - z)
     return sheet.let(f"p_i{mark}", pressure, PRESSURE, _("Internal pressure"), MECHANICS)

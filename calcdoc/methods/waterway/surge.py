@@ -116,7 +116,9 @@ def _reflections(sheet: Sheet, found: list[Reach], is_slow: bool) -> None:
     if len(set(heads)) < 2:
         sheet.let("Delta_H_d", Delta_H, DISTANCE, _("All reaches are alike, so none reflects the wave"), OURS)
         if len({reach.t for reach in found}) > 1:
-            sheet.assume(_("The given wave_speed holds for every plate, so no change of plate reflects the wave."), OURS)
+            sheet.assume(
+                _("The given wave_speed holds for every plate, so no change of plate reflects the wave."), OURS
+            )
         return
     least = sheet.state("Delta_H_J_min", min(heads), DISTANCE, _("Joukowsky’s head where it is lowest"), MECHANICS)
     delta = sheet.let("delta_r", 1 - least / sheet["Delta_H_J"], NUMBER, _("How far the reaches differ"), OURS)

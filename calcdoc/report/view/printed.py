@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from calcdoc.inputs.model import Case
 from calcdoc.methods.steel_grades.check import STEEL_GRADE
-from calcdoc.methods.waterway.checks import ROCK_COVER, SURGE
+from calcdoc.methods.waterway.checks import LOWEST_PRESSURE, ROCK_COVER, SURGE
 from calcdoc.report.view.waterway.cover import cover_line
-from calcdoc.running.judging import CaseRun, CheckRun
+from calcdoc.running.judging import CaseRun, CheckRun, severity
 from calcdoc.running.outcomes import Outcome
 from calcdoc.running.runs import ElementRun
 from calcdoc.sheet.entries import Taken
@@ -37,6 +37,8 @@ def printed_runs(run: ElementRun, wanted: Collection[str], calculated: Callable[
                 ]
                 waiting += [(home(run, case, check), check) for check in taken]
 
+    if (calm := leading.get(LOWEST_PRESSURE.name)) and calm.severity == severity("pass", 0):
+        leading[LOWEST_PRESSURE.name] = min(run.by_check[LOWEST_PRESSURE.name], key=_lowest_pressure)
     # No station governs a sheet without a verdict, so it goes with the stations that are printed anyway.
     following = [name for name, worst in leading.items() if run.element.kind.has_profile and worst.status == "info"]
     add((worst.case, name) for name, worst in leading.items() if name not in following)
@@ -51,6 +53,11 @@ def printed_runs(run: ElementRun, wanted: Collection[str], calculated: Callable[
             add((case, name) for name in calculated(case).checks)
     keys = [(each.case, name) for name, outcomes in run.by_check.items() for each in outcomes]
     return Printed([calculated(case).checks[name] for case, name in keys if (case, name) in printed], leading)
+
+
+def _lowest_pressure(outcome: Outcome) -> float:
+    """Without suction every utilisation is 0, so the pressure itself says which station matters."""
+    return outcome.values[[symbol.name for symbol in outcome.form.symbols].index("p_min")]
 
 
 def _companion(run: ElementRun, name: str, printed: Collection[_Key]) -> Outcome:
