@@ -107,9 +107,13 @@ class Plan:
     overridden: Sequence[str] = ()
     """Inputs that were given, but are not in `inputs`, because another one takes their place."""
     derived: dict[str, Given] = field(default_factory=dict)
-    shared: dict[str, Callable[[], Sheet]] = field(default_factory=dict)
+    shared: dict[Check, Callable[[], Sheet]] = field(default_factory=dict)
     settle: Callable[[Mapping[str, Sheet]], Collection[str]] = lambda verdicts: ()
     """Weighs the calculated verdicts against each other. It may write on them, and names those that only inform."""
+
+    @property
+    def shared_by_name(self) -> dict[str, Callable[[], Sheet]]:
+        return {check.name: sheet for check, sheet in self.shared.items()}
 
     def has(self, *keys: str) -> bool:
         """Whether the engineer gave any of these."""

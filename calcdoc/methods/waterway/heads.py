@@ -38,7 +38,7 @@ def linear_rise(sheet: Sheet, end: End) -> Expr:
     Delta_H, T = of_surge(sheet, "Delta_H"), sheet.given("closure_time")
     if not sheet.value(T):
         return Delta_H
-    text = _("Sum of length times change of velocity, from the first station to here")
+    text = _("Sum of length times change of velocity, from the first station to {name}", name=end.name)
     S = sheet.state(f"S{end.mark}", place_of(sheet).profile.once(flow_sums)[end.number], FLOW_SUM, text, MECHANICS)
     return 2 * S / (GRAVITY * T)
 
@@ -59,12 +59,28 @@ def rise_at(sheet: Sheet, end: End) -> Symbol:
     return sheet.let(name, given_swing(sheet, end, "surge"), DISTANCE, text, OURS)
 
 
-def design_swing(sheet: Sheet, linear: Symbol, mark: str = "") -> Symbol:
+def design_swing(sheet: Sheet, linear: Symbol, H_0: Expr, mark: str = "") -> Symbol:
     """A gate that closes evenly stops the flow fastest at its end, where the head on it is highest.
 
     So between the ends the surge bulges above the linear rule. This bounds Allievi's equation for that last part.
     """
-    Delta_H, H_0 = of_surge(sheet, "Delta_H"), of_surge(sheet, "H_0")
-    bulged = minimum(linear * sqrt(1 + (Delta_H - linear) / H_0), Delta_H)
+    swing, highest = _with_reflections(sheet, linear, mark)
+    bulged = minimum(swing * sqrt(1 + (highest - swing) / H_0), highest)
     text = _("The same with its bulge above the linear rule, when the gate closes from part load")
     return sheet.let(f"Delta_H_d{mark}", bulged, DISTANCE, text, OURS)
+
+
+def _with_reflections(sheet: Sheet, linear: Symbol, mark: str) -> tuple[Symbol, Symbol]:
+    """The swing here, and that at the lower end.
+
+    Where the peaks of all overtones meet, their sum is at most the geometric mean of the linear rule's head and the
+    gate's, by the inequality of Cauchy and Schwarz. Near the free surface that bound is far too high, and is cut off.
+    """
+    Delta_H = of_surge(sheet, "Delta_H")
+    if "k_r" not in sheet.other("surge").results:
+        return linear, Delta_H
+    k_r, kappa_r = of_surge(sheet, "k_r"), of_surge(sheet, "kappa_r")
+    highest = sheet.mention("surge", "Delta_H_d", "Delta_H_d_L")
+    swing = k_r * (linear + kappa_r * (minimum(sqrt(linear * Delta_H), 3 * linear) - linear))
+    text = _("The same with the reflections between reaches that differ")
+    return sheet.let(f"Delta_H_r{mark}", swing, DISTANCE, text, OURS), highest

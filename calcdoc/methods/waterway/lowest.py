@@ -25,12 +25,11 @@ _AIR = _("Pressure of the standard atmosphere at this height above the sea")
 
 def lowest_pressure(sheet: Sheet) -> None:
     lowest_pressure_steps(sheet)
-    gamma_w, p_min = sheet["gamma_w"], sheet["p_min"]
+    p_min = sheet["p_min"]
     if not sheet.has("lowest_water_level"):
         sheet.assume(_("No lowest_water_level is given, so the water is taken never to stand below water_level."), OURS)
-    available = sheet["p_atm"] + gamma_w * (_lowest_level(sheet) - sheet["z_c"])
-    text = _("Fall of the pressure, against the fall at which the water boils")
-    sheet.verify(gamma_w * sheet["h"] + VAPOUR_PRESSURE <= available, text, MECHANICS)
+    text = _("Suction at the crown, against the suction at which the water boils")
+    sheet.verify(maximum(-p_min, 0) <= sheet["p_atm"] - VAPOUR_PRESSURE, text, MECHANICS)
     if not sheet.verdicts[-1].held:
         return
     if has_surge(sheet) and not sheet.other("surge").in_range:
@@ -61,7 +60,7 @@ def lowest_pressure_steps(sheet: Sheet) -> None:
     if falls and sheet.has("flow_change"):
         linear = minimum(along(falls), of_surge(sheet, "Delta_H"))
         text = _("Fall of the head, taken to be as large as its rise")
-        parts.append(design_swing(sheet, sheet.let("Delta_H", linear, DISTANCE, text, OURS)))
+        parts.append(design_swing(sheet, sheet.let("Delta_H", linear, DISTANCE, text, OURS), _least_static_head(sheet)))
     elif falls:
         parts.append(along(falls))
     h = sheet.let("h", sum(parts[1:], parts[0]) if parts else 0, DISTANCE, _("Whole fall of the head"), MECHANICS)
@@ -76,6 +75,13 @@ def lowest_pressure_steps(sheet: Sheet) -> None:
 
 def _lowest_level(sheet: Sheet) -> Symbol:
     return sheet.given("lowest_water_level" if sheet.has("lowest_water_level") else "water_level")
+
+
+def _least_static_head(sheet: Sheet) -> Expr:
+    """The lower the head on the gate, the more the swing bulges."""
+    if not sheet.has("lowest_water_level"):
+        return of_surge(sheet, "H_0")
+    return maximum(sheet.given("lowest_water_level") - of_surge(sheet, "z_L"), literal(1, "m"))
 
 
 def _fall_at(sheet: Sheet, end: End) -> Symbol:

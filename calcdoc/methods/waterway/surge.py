@@ -1,19 +1,19 @@
 """The surge at the lower end, once for each load case."""
 
-from calcdoc.formula import Expr, Symbol, minimum, sqrt
+from calcdoc.formula import Expr, Symbol, ln, minimum, sqrt
 from calcdoc.methods.usace import USACE
 from calcdoc.methods.waterway.heads import FLOW_SUM, as_head, is_by_station
 from calcdoc.methods.waterway.lowest import lowest_pressure_steps
 from calcdoc.methods.waterway.reaches import Reach, flow_sums, reach_steps, reach_table, reaches
 from calcdoc.methods.waterway.stations import all_inputs, distances, levels, place_of
-from calcdoc.methods.waterway.water import GRAVITY, SMALL_PRESSURE, VAPOUR_PRESSURE
+from calcdoc.methods.waterway.water import GRAVITY, SMALL_PRESSURE, VAPOUR_PRESSURE, unit_weight
 from calcdoc.methods.waterway.wave_speed import STEEL_ALONE
 from calcdoc.sheet import OURS, Sheet, Source
 from calcdoc.sheet.sheets import Sheets
 from calcdoc.sheet.sources import MECHANICS
 from calcdoc.sheet.stations import Profile
 from calcdoc.text import _
-from calcdoc.units.measures import DISTANCE, NUMBER, TIME, Amount
+from calcdoc.units.measures import DISTANCE, NUMBER, PRESSURE, TIME, Amount
 
 PENSTEEL = Source("PENSTEEL", _("PENSTEEL: a published spreadsheet for the design of small penstocks, 1998."))
 
@@ -27,7 +27,7 @@ def surge_sheet(profile: Profile) -> Sheet:
     """It has the inputs of the reach whose sudden closure would give the highest head, and prints that one's steps."""
     found = profile.once(reaches)
     leading = max(range(len(found)), key=lambda n: found[n].a * (found[n].Delta_V or 1))
-    return Sheet(profile.once(all_inputs)[leading], Sheets({}, {}, {}, ())).run(surge)
+    return Sheet(profile.once(all_inputs)[leading], Sheets.sharing({})).run(surge)
 
 
 def surge(sheet: Sheet) -> None:
@@ -54,6 +54,7 @@ def surge(sheet: Sheet) -> None:
         _given(sheet, profile)
     else:
         _estimated(sheet, found, a, Delta_V)
+    sheet.let("Delta_p", unit_weight(sheet) * sheet["Delta_H"], PRESSURE, _("The surge as a pressure"), MECHANICS)
     _limit_separation(sheet, profile)
 
 
@@ -87,16 +88,49 @@ def _estimated(sheet: Sheet, found: list[Reach], a: Symbol, Delta_V: Symbol) -> 
         gradual = sheet.let("Delta_H_M", 2 * S / (GRAVITY * T), DISTANCE, _("Head after Michaud"), MECHANICS)
         head = gradual if is_slow else minimum(sudden, gradual)
     sheet.let("Delta_H", head, DISTANCE, _("Surge at the lower end"), OURS)
+    _reflections(sheet, found, is_slow)
     sheet.require(H_0 > 0, _("The lower end lies below the water level"), OURS)
     if is_slow:
         _allievi(sheet, S, T, H_0)
     else:
         _doubt_the_wave_speed(sheet, found)
+        if len({reach[:5] for reach in found}) == 1:
+            sheet.let(
+                "L_J", sheet["L"] - a * T / 2, DISTANCE, _("Length above the gate that has the full head"), MECHANICS
+            )
     if sheet.value(sudden / (2 * H_0)) > 1:
         text = _(
             "The head is low, with aV/(2gH) above 1. The linear rule along the pipe is then too low, and is raised."
         )
         sheet.warn(text, OURS)
+
+
+def _reflections(sheet: Sheet, found: list[Reach], is_slow: bool) -> None:
+    """Reflections put the overtones out of tune, so that after a few swings their peaks meet.
+
+    Michaud's head bounds the sum of all those peaks at the gate, but Joukowsky's does not. The factors cover runs by
+    the method of characteristics, over five periods without friction.
+    """
+    Delta_H, text = sheet["Delta_H"], _("Highest swing of the head at the lower end, with reflections")
+    heads = [reach.a * (reach.Delta_V or 0.0) / sheet.value(GRAVITY) for reach in found if reach.length]
+    if len(set(heads)) < 2:
+        sheet.let("Delta_H_d", Delta_H, DISTANCE, _("All reaches are alike, so none reflects the wave"), OURS)
+        if len({reach.t for reach in found}) > 1:
+            sheet.assume(
+                _("The given wave_speed holds for every plate, so no change of plate reflects the wave."), OURS
+            )
+        return
+    least = sheet.state("Delta_H_J_min", min(heads), DISTANCE, _("Joukowsky’s head where it is lowest"), MECHANICS)
+    delta = sheet.let("delta_r", 1 - least / sheet["Delta_H_J"], NUMBER, _("How far the reaches differ"), OURS)
+    sheet.let("kappa_r", minimum(20 * delta, 1), NUMBER, _("Weight of the reflections along the pipe"), OURS)
+    growth: Expr = 10 * delta
+    if "Delta_H_M" in sheet.results:
+        growth = minimum(growth, 0.6 * ln(sheet["Delta_H_M"] / Delta_H))
+    k_r = sheet.let("k_r", 1 if is_slow else 1 + growth, NUMBER, _("Factor for reflections after a fast closure"), OURS)
+    sheet.let("Delta_H_d", k_r * Delta_H, DISTANCE, text, OURS)
+    if not is_slow:
+        text = _("The reflections can be estimated. If they cannot, give a longer closure_time, or surge from a study")
+        sheet.limit(k_r <= 3, text, OURS)
 
 
 def _allievi(sheet: Sheet, S: Symbol, T: Symbol, H_0: Symbol) -> None:
@@ -119,13 +153,13 @@ def _doubt_the_wave_speed(sheet: Sheet, found: list[Reach]) -> None:
 
 def _limit_separation(sheet: Sheet, profile: Profile) -> None:
     """Columns that have parted meet again with a blow, which can exceed any surge that was found without it."""
-    others = Sheets({}, {}, {}, (), shared={"surge": lambda: sheet})
+    others = Sheets.sharing({"surge": lambda: sheet})
     tried = [Sheet(inputs, others).run(lowest_pressure_steps) for inputs in profile.once(all_inputs)[:-1]]
     sheet.used.update(*(each.used for each in tried))
     margins = [each.value(each["p_abs"]) if "p_abs" in each.results else -1.0 for each in tried]
     n = min(range(len(tried)), key=margins.__getitem__)
     text = _(
-        "Lowest absolute pressure of all reaches, by the check of the lowest pressure; it lies in that from {name}",
+        "Lowest absolute pressure, as the check of the lowest pressure finds it in the reach from station {name}",
         name=profile.stations[n].name,
     )
     lowest = sheet.state("p_abs_min", margins[n], SMALL_PRESSURE, text, OURS)
