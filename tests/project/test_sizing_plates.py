@@ -103,12 +103,12 @@ def test_the_answer_is_the_cheapest_design_that_passes_its_check(tmp_path, seed)
     assert least is None or calcdoc.check(sized.project).status == "pass"
 
 
-def test_a_dearer_grade_pays_where_its_thinner_plate_lowers_the_surge_on_the_others(tmp_path):
-    # Alone, the short last reach is cheaper in S355, but its thick plate makes the wave faster.
-    chainages, levels, plates, prices = [0, 2000, 2300], [837, 836, 575], [16, 17, 26, 35], {"S355": 1, "S460N": 1.5}
+def test_plates_are_chosen_for_the_surge_that_they_cause_together(tmp_path):
+    # Without reflections, 16 mm above and 26 mm below would do.
+    chainages, levels, plates, prices = [0, 2000, 2300], [837, 836, 575], [16, 26, 30, 35], {"S355": 1, "S460N": 1.5}
     write_project(tmp_path, PENSTOCK, profile(chainages, levels))
     sized = calcdoc.size(tmp_path, "e", "thickness", plates=[f"{t} mm" for t in plates], grades=prices)
-    assert plates_of(sized) == [("S355", 16), ("S460N", 26), ("S460N", 26)]
+    assert [t for _grade, t in plates_of(sized)] != [16, 26, 26]
     assert sized.cost == pytest.approx(cheapest_of_all(tmp_path, chainages, levels, plates, prices, 0, 99))
 
 

@@ -7,16 +7,17 @@ from calcdoc.running.sizing.causes import cause_of
 from calcdoc.running.sizing.model import Design, Option, Sized, Sizing, Task
 from calcdoc.running.sizing.plating.floors import Floors
 from calcdoc.running.sizing.plating.search import Search
+from calcdoc.running.sizing.plating.surges import Surges, is_within
 from calcdoc.running.sizing.quoting import Quoting
 from calcdoc.running.sizing.remarks import AT_THE_END, NEXT_FAILS, blocked, doubts_of, notes_on
 from calcdoc.running.sizing.rows import Choice
 from calcdoc.running.sizing.together import Together
 from calcdoc.running.sizing.whole import checked
 
-_CUT_SHORT = "Not every way to lower the surge with thinner plates was tried, so a more economical answer may exist."
+_CUT_SHORT = "Not every way to lower the surge with other plates was tried, so a more economical answer may exist."
 _NO_DESIGN = (
-    "At each station some plate passes, but no plates together keep to the least reach and the largest step, and bear "
-    "the surge that they cause. Allow more plates, a shorter reach or a larger step."
+    "The search found no plates together that bear the surge which they cause, within the least reach and the largest "
+    "step. Allow more plates, a shorter reach or a larger step, or lower the surge."
 )
 _OWN_PLATE = "it has no length, but the plate above does not pass here"
 
@@ -44,6 +45,9 @@ def _proposed(search: Search, quoting: Quoting) -> tuple[Design, Sizing]:
     task, own = search.task, search.cheapest({})
     if not own or not quoting.names:
         notes = [_NO_DESIGN] * (own is None) + [_CUT_SHORT] * search.is_cut_short
+        if own is None and search.obstacle:
+            name = task.element.rows[search.obstacle[0]].name
+            notes += [f"At {name}, {cause}." for cause in _nearest_miss(search, *search.obstacle)]
         return own or {}, Sizing(task, _rows(search, own or {}), notes=notes)
     floors, choices = Floors(search, own), {place: Choice(option.step, ()) for place, option in own.items()}
     together = Together(floors, quoting, choices)
@@ -66,7 +70,11 @@ def _rows(search: Search, design: Design) -> list[Sized]:
             remarks = [AT_THE_END] * (option.step == 0) + [NEXT_FAILS] * (place in next_fails) + [_OWN_PLATE] * is_apart
             rows[place] = Sized(rows[place].row, task.candidates[option.step], (), remarks, grade=grade)
         else:
-            causes = [] if place in search.places else doubts_of(rows[place].row) or _nearest_miss(search, place)
+            causes = (
+                []
+                if place in search.places
+                else doubts_of(rows[place].row) or _nearest_miss(search, place, search.lowest)
+            )
             rows[place] = replace(rows[place], remarks=[f"nothing passes {task.span}", *causes], needs_value=True)
     return rows
 
@@ -78,9 +86,10 @@ def _next_failing(search: Search, design: Design) -> set[int]:
     return {place for place, option in after.items() if not search.trials.holds(place, option, search.lowest)}
 
 
-def _nearest_miss(search: Search, place: int) -> list[str]:
+def _nearest_miss(search: Search, place: int, surges: Surges) -> list[str]:
     """What stands against the thickest of the plates with the fewest faults."""
-    miss = min(search.trials.found[place].misses, key=lambda each: (each.faults, -each.option.step))
-    case = search.trials.case(place, miss.option, miss.load, search.lowest)
+    misses = [each for each in search.trials.found[place].misses if is_within(each.head, surges[each.load].head)]
+    miss = min(misses, key=lambda each: (each.faults, -each.option.step))
+    case = search.trials.case(place, miss.option, miss.load, surges)
     plate = search.task.candidates[miss.option.step].typed
     return [f"with {plate}, {cause}" for cause in cause_of(case, search.task.element.skip)]

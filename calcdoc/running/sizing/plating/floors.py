@@ -9,7 +9,7 @@ from calcdoc.running.outcomes import CaseOutcome, Packed
 from calcdoc.running.runs import ElementRun
 from calcdoc.running.sizing.model import Design, Option
 from calcdoc.running.sizing.plating.search import Search
-from calcdoc.running.sizing.plating.surges import head_of, shared_sheet
+from calcdoc.running.sizing.plating.surges import Head, head_of, shared_sheet
 from calcdoc.running.sizing.rows import Choice, Rows, without_rows
 
 
@@ -21,7 +21,7 @@ class Floors(Rows):
     def __init__(self, search: Search, own: Design) -> None:
         super().__init__(search.task)
         self._search, self._own = search, own
-        self._results: dict[tuple[int, Option | None, str, float], Packed] = {}
+        self._results: dict[tuple[int, Option | None, str, Head], Packed] = {}
 
     def tried(self, place: int, step: int) -> Choice | None:
         trials, grades = self._search.trials, range(len(self.task.rules.prices))
@@ -40,7 +40,7 @@ class Floors(Rows):
         outcomes = [CaseOutcome(case, self._result(case, design, heads[case.load])) for case in element.cases]
         return without_rows(ElementRun(element, outcomes), set(self.task.places) - set(design))
 
-    def _result(self, case: Case, design: Design, head: float) -> Packed:
+    def _result(self, case: Case, design: Design, head: Head) -> Packed:
         assert case.place
         key = (case.place.number, design.get(case.place.number), case.load.name, head)
         if key in self._results:

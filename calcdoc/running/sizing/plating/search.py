@@ -1,8 +1,8 @@
 """The cheapest plates that pass under their own surge.
 
 Under a surge that is too low, the cheapest plates cost no more than the answer. If they fail under their own surge,
-the search splits: either the surge is at least that high, or every plate is thin enough to keep it lower. Each split
-raises the surge or forbids plates, so the search cannot go round in a circle.
+the search splits in three: the reaches' sudden heads span at least as much as theirs, or all lie below their highest,
+or all lie above their lowest. Each split widens the span or forbids plates, and their number is limited.
 """
 
 import math
@@ -14,17 +14,22 @@ from calcdoc.running.judging import Status
 from calcdoc.running.plates import plate_mass, plate_of
 from calcdoc.running.sizing.model import Design, Option, Task
 from calcdoc.running.sizing.plating.cheapest import Station, Stock
-from calcdoc.running.sizing.plating.surges import Surges, Surging, head_of, shared_sheet
+from calcdoc.running.sizing.plating.surges import NO_HEAD, Surges, Surging, head_of, is_within, shared_sheet
 from calcdoc.running.sizing.plating.trials import Trials
 
-MOST_SPLITS = 200
+MOST_SPLIT_STATIONS = 400
+"""Once there is an answer, the splits times the stations stay below this."""
+_MOST_SPLITS = 200
 
 Allowed = Mapping[int, range]
 """The steps that each station may take, by its place."""
 
 
 class Search:
-    """`lowest` are surges that no answer stays below. `places` are the stations at which some plate passes."""
+    """`lowest` are surges that no answer stays below. `places` are the stations at which some plate passes.
+
+    `obstacle` is a station at which none passes under the surge of a design that was tried.
+    """
 
     def __init__(self, task: Task) -> None:
         self.task, self.trials, self._surging = task, Trials(task), Surging(task)
@@ -33,9 +38,10 @@ class Search:
         self._stock = Stock(thicknesses, rules.prices, rules.least_reach, rules.largest_step)
         self._lengths = [(below.chainage or 0) - (row.chainage or 0) for row, below in pairwise(rows)] + [0.0]
         self._masses = {place: plate_mass(self._radius(place), 1, self._lengths[place]) for place in task.places}
-        self.lowest = self._surging.under(self._thinnest())
+        self.lowest = self._surging.under(self._thinnest(), reflects=False)
         self.places = list(task.places)
         self.is_cut_short = False
+        self.obstacle: tuple[int, Surges] | None = None
 
     def survey(self) -> None:
         """Thicken the plates until they bear their own surge. The few stations that decide it go first."""
@@ -45,10 +51,10 @@ class Search:
             thinnest, before = self._thinnest(), self.lowest
             self.lowest = [
                 max(pair, key=lambda surge: surge.head)
-                for pair in zip(before, self._surging.under(thinnest), strict=True)
+                for pair in zip(before, self._surging.under(thinnest, reflects=False), strict=True)
             ]
             if self.lowest != before and thinnest:
-                places = sorted({self._surging.leading(thinnest, load) for load in self._surging.loads})
+                places = sorted({self._surging.extremes(thinnest, load)[1] for load in self._surging.loads})
             elif self.lowest == before and places == self.task.places:
                 break
             else:
@@ -59,22 +65,27 @@ class Search:
         """`least` has the first step that some stations may take."""
         allowed = {place: range(least.get(place, 0), len(self.task.candidates)) for place in self.places}
         best, lowest_cost, splits = None, math.inf, 0
-        waiting: list[tuple[Surges, Allowed]] = [(self.lowest, allowed)]
+        waiting: list[tuple[Surges, Design, Allowed]] = [(self.lowest, {}, allowed)]
         while waiting:
-            if splits > MOST_SPLITS and best is not None:
+            surges, spanning, steps = waiting.pop()
+            is_spent = splits * len(self.task.places) >= MOST_SPLIT_STATIONS and best is not None
+            if is_spent or splits > _MOST_SPLITS:
                 self.is_cut_short = True
                 break
-            surges, steps = waiting.pop()
             if (design := self._cheapest_under(surges, steps, lowest_cost)) is None:
+                shut = (n for n in self.places if not any(self._station(n, surges, allowed[n]).open))
+                self.obstacle = self.obstacle or next(((place, surges) for place in shut), None)
                 continue
             own = self._surging.under(design)
-            load = next((load for load, surge in enumerate(own) if surge.head > surges[load].head), None)
+            load = next((n for n, surge in enumerate(own) if not is_within(surge.head, surges[n].head)), None)
             if load is None or self.trials.confirm(design, own):
                 best, lowest_cost = design, self._cost(design)
                 continue
-            calmer, splits = self._surging.calmer(design, load), splits + 1
-            waiting.append((surges, {n: range(each.start, min(each.stop, calmer[n])) for n, each in steps.items()}))
-            waiting.append(([*surges[:load], own[load], *surges[load + 1 :]], steps))
+            splits += 1
+            waiting += [(surges, spanning, _both(steps, each)) for each in self._surging.narrower(design, load) if each]
+            wider = self._surging.widened(design, spanning, load)
+            if (higher := own if wider == design else self._surging.under(wider)) != surges:
+                waiting.append((higher, wider, steps))
         return best
 
     def rule_out(self, design: Design, case: Case, statuses: Sequence[Status] | None) -> bool:
@@ -83,7 +94,7 @@ class Search:
         place, load, surge = case.place.number, self.task.element.load_cases.index(case.load), shared_sheet(case)
         if place not in design or (surge and not surge.in_range and statuses is not None):
             return False
-        option, head = design[place], head_of(surge) if statuses else 0.0
+        option, head = design[place], head_of(surge) if statuses else NO_HEAD
         if any(miss[:3] == (option, load, head) for miss in self.trials.found[place].misses):
             return False
         self.trials.presumes = False
@@ -127,3 +138,8 @@ class Search:
         """That of the load case which changes least, as in the schedule."""
         cases = sorted(self.task.cases_at(place), key=lambda case: len(case.load.keys & {"lined", "radius"}))
         return next(plate.radius for plate in map(plate_of, cases) if plate)
+
+
+def _both(allowed: Allowed, limits: Allowed) -> Allowed:
+    pairs = ((place, steps, limits.get(place, steps)) for place, steps in allowed.items())
+    return {place: range(max(one.start, other.start), min(one.stop, other.stop)) for place, one, other in pairs}

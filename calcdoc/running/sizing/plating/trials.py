@@ -14,7 +14,7 @@ from calcdoc.methods.steel_grades.table import band_of
 from calcdoc.running.cores import in_batches
 from calcdoc.running.judging import Status, run_case
 from calcdoc.running.sizing.model import GRADE, Option, Task
-from calcdoc.running.sizing.plating.surges import Surges
+from calcdoc.running.sizing.plating.surges import Head, Surges, is_within
 from calcdoc.sheet import Given
 from calcdoc.sheet.stations import Place
 
@@ -27,7 +27,7 @@ class Trial(NamedTuple):
 
     option: Option
     load: int
-    head: float
+    head: Head
     steps: int
     faults: int
 
@@ -41,7 +41,7 @@ class Findings:
 
     passes: list[Trial] = field(default_factory=list)
     misses: list[Trial] = field(default_factory=list)
-    closed: dict[tuple[int, int, float], int] = field(default_factory=dict)
+    closed: dict[tuple[int, int, Head], int] = field(default_factory=dict)
     thinnest: dict[int, int | None] = field(default_factory=dict)
     load: int | None = None
 
@@ -60,7 +60,7 @@ class Trials:
         """A bit for each step that is not ruled out."""
         steps = 0 if self._task.element.rows[place].doubts else (1 << len(self._task.candidates)) - 1
         for (of_grade, load, head), closed in self.found[place].closed.items():
-            if of_grade == grade and head <= surges[load].head:
+            if of_grade == grade and is_within(head, surges[load].head):
                 steps &= ~closed
         return steps
 
@@ -73,7 +73,7 @@ class Trials:
         element, row = self._task.element, self._task.row_for(place, option)
         return Case(element.kind, element.given, row, element.load_cases[load], Place(surges[load].profile, place))
 
-    def note(self, place: int, option: Option, load: int, head: float, statuses: Sequence[Status] | None) -> bool:
+    def note(self, place: int, option: Option, load: int, head: Head, statuses: Sequence[Status] | None) -> bool:
         """Keep a trial, and say whether it passed. `statuses` are those of the checks, and None for a refusal."""
         band, found = self._band(place, option, load), self.found[place]
         faults = _REFUSED if statuses is None else sum(status not in ("pass", "info") for status in statuses)
@@ -179,7 +179,7 @@ class Trials:
         return any(
             (each.steps >> option.step & 1 if self.presumes else each.option == option)
             for each in self.found[place].passes
-            if each.load == load and each.option.grade == option.grade and each.head >= surges[load].head
+            if each.load == load and each.option.grade == option.grade and is_within(surges[load].head, each.head)
         )
 
     def _guess(self, place: int, grade: int) -> int:
