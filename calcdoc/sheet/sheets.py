@@ -32,7 +32,8 @@ class Sheets(Mapping[str, Sheet]):
 
     def with_inputs(self, inputs: Mapping[str, Given]) -> Sheets:
         given = {**self.inputs, **{key: each for key, each in inputs.items() if not each.origin}}
-        return Sheets(given, self.defaults, self.planned, self.verdicts, self.derived, self.shared)
+        derived = {key: each for key, each in self.derived.items() if inputs.get(key, each).origin}
+        return Sheets(given, self.defaults, self.planned, self.verdicts, derived, self.shared)
 
     def __getitem__(self, name: str) -> Sheet:
         if name not in self.calculated:

@@ -1,10 +1,11 @@
 from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import POISSON_RATIO, SAFETY_FACTOR, Flag, Number, OneOf, not_negative, positive
 from calcdoc.elements.ring_lining.load_reader import LoadReader
+from calcdoc.elements.ring_lining.zone_reader import POISSON_NUMBER, RADIUS_RATIO, ZoneReader
 from calcdoc.methods.lenk.own_load import SHAPES
 from calcdoc.methods.lenk.source import LOAD, MOMENT_LOAD
 from calcdoc.text import _
-from calcdoc.units.measures import DISTANCE, NUMBER, STRESS, UNIT_WEIGHT
+from calcdoc.units.measures import DISTANCE, LENGTH, NUMBER, STRESS, UNIT_WEIGHT
 
 _RING = (
     Input("radius", "r", _("Radius of the ring’s axis"), positive(DISTANCE), usual=("0.3 m", "12 m")),
@@ -86,14 +87,14 @@ _ROCK = (
         "rubble_poisson_number",
         "m",
         _("Poisson’s number 1/ν of the rubble"),
-        Number(NUMBER, at_least=2, at_most=3),
+        POISSON_NUMBER,
         more="helps",
     ),
     Input(
         "rubble_radius_ratio",
         "B",
         _("Outer radius of the rubble zone over its inner one, b/a"),
-        Number(NUMBER, above=1),
+        RADIUS_RATIO,
         usual=("1", "10"),
         more="either",
     ),
@@ -103,6 +104,31 @@ _ROCK = (
         _("Radial stress on the rubble zone, as given"),
         positive(LOAD),
         otherwise="Lenk (1)",
+    ),
+    Input("inner_rubble_zones", "", _("Zones within the rubble that have another Poisson’s number"), ZoneReader()),
+    Input(
+        "test_pressure",
+        "p_t",
+        _("Pressure of a test in the rock"),
+        positive(LOAD),
+        usual=("50 kPa", "20 MPa"),
+        more="either",
+    ),
+    Input(
+        "test_displacement",
+        "u_t",
+        _("Radial displacement in that test"),
+        positive(LENGTH),
+        usual=("0.01 mm", "200 mm"),
+        more="either",
+    ),
+    Input(
+        "test_radius",
+        "a_t",
+        _("Radius of the tested opening"),
+        positive(DISTANCE),
+        usual=("0.02 m", "10 m"),
+        more="either",
     ),
 )
 _OWN_LOAD = (

@@ -1,14 +1,18 @@
 """Which checks a lining's inputs call for."""
 
 from calcdoc.elements.declaration import Omitted, Plan
+from calcdoc.formula import symbol
 from calcdoc.methods.einstein_schwartz import EINSTEIN_SCHWARTZ
 from calcdoc.methods.lenk import checks as lenk
 from calcdoc.methods.lenk.loads import resultant
 from calcdoc.methods.lenk.rock import wall_is_crushed
+from calcdoc.methods.lenk.rock_test import ROCK_TEST
 from calcdoc.sheet import Check
 from calcdoc.text import _
+from calcdoc.units.measures import STRESS
 
 CHECKS = (
+    ROCK_TEST,
     lenk.ROCK_PRESSURE,
     lenk.CASE_1,
     lenk.CASE_1_NO_MOMENTS,
@@ -24,6 +28,7 @@ CHECKS = (
 
 _OWN_LOADS = ("radial_load", "tangential_load", "moment_load")
 _RUBBLE = ("rubble_poisson_number", "rubble_radius_ratio")
+_TEST = ("test_pressure", "test_displacement", "test_radius")
 _PLASTIC_GROUND = Omitted(
     "plastic_ground",
     _("Plastic ground (Lenk §III.2)"),
@@ -35,6 +40,7 @@ def plan_lining(plan: Plan) -> None:
     plan.need("a ring_lining", "radius", "thickness", "elastic_modulus", "compressive_strength", "tensile_strength")
     if plan.number("thickness") >= 2 * plan.number("radius"):
         plan.refuse("thickness", "leaves no opening in a ring of this radius")
+    _plan_rock_test(plan)
     _check_bedding(plan)
     _plan_rock(plan)
     has_pressure = plan.has("rock_pressure", "depth")
@@ -67,6 +73,13 @@ def _plan_full_load(plan: Plan, check: Check) -> None:
         plan.run(lenk.FULL_LOADS[check], role="information")
 
 
+def _plan_rock_test(plan: Plan) -> None:
+    if plan.has(*_TEST):
+        plan.not_both(("rock_modulus",), _TEST)
+        plan.run(ROCK_TEST, *_TEST, "rock_poisson_ratio", role="basis")
+        plan.derive("rock_modulus", symbol(plan.kind.declared["rock_modulus"].symbol, STRESS), ROCK_TEST, "E_test")
+
+
 def _check_bedding(plan: Plan) -> None:
     if not plan.has("rock_modulus"):
         return
@@ -80,6 +93,10 @@ def _check_bedding(plan: Plan) -> None:
 
 
 def _plan_rock(plan: Plan) -> None:
+    if "inner_rubble_zones" in plan.inputs:
+        plan.need("inner_rubble_zones", *_RUBBLE)
+        if plan.inputs["inner_rubble_zones"].value[-1][0] >= plan.number("rubble_radius_ratio"):
+            plan.refuse("inner_rubble_zones", "must end inside rubble_radius_ratio, which is that of the whole rubble")
     needs = ["depth", "rock_unit_weight", "rock_compressive_strength"]
     if not plan.has("lateral_ratio"):
         needs.append("rock_poisson_ratio")

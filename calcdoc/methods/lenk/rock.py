@@ -114,8 +114,10 @@ def _through_rubble(sheet: Sheet, p_v: Symbol, alpha: Symbol) -> None:
     floors = [sheet.let("p_weight", weight, LOAD, text, OURS, shown="p_G")]
     if sheet.has("rock_pressure"):
         floors.append(sheet.given("rock_pressure"))
+    if sheet.has("inner_rubble_zones"):
+        floors.append(_through_several_zones(sheet, B, m))
     sheet.let("p_design", maximum(p_star, *floors), LOAD, _FOR_THE_RING, OURS, shown="p_d_star")
-    if not sheet.has("rock_pressure") and sheet.value(floors[0] - p_star) > 0:
+    if not sheet.has("rock_pressure") and sheet.value(floors[0] - _highest_estimate(sheet)) > 0:
         sheet.assume(
             _("The weight of the rubble is taken as the rock pressure, since that from rubble_pressure is lower.")
             if sheet.has("rubble_pressure")
@@ -148,8 +150,40 @@ def _zone_factor(B: Symbol) -> Expr:
 
 
 def _estimate(sheet: Sheet, c: Symbol) -> Expr:
+    return _passed_inwards(sheet["p"], sheet["p_prime"], c)
+
+
+def _passed_inwards(hoop: Symbol, radial: Symbol, c: Symbol) -> Expr:
     """p* of (5)."""
-    return sheet["p"] - c * (sheet["p"] - sheet["p_prime"])
+    return hoop - c * (hoop - radial)
+
+
+def _through_several_zones(sheet: Sheet, B: Symbol, m: Symbol) -> Symbol:
+    """From the outside in: what one zone passes on by (5) is the radial stress on the next."""
+    sheet.heading(_("The rubble in several zones"))
+    ends, numbers = list[Symbol](), list[Symbol]()
+    for n, (ratio, number) in enumerate(sheet.option("inner_rubble_zones"), 1):
+        ends.append(sheet.state(f"B_z_{n}", ratio, NUMBER, _("Outer radius of zone {n} over $a$", n=n), None))
+        numbers.append(sheet.state(f"m_z_{n}", number, NUMBER, _("Poisson’s number of zone {n}", n=n), None))
+    ends, numbers, radial = [*ends, B], [*numbers, m], sheet["p_prime"]
+    for n in range(len(ends), 0, -1):
+        ratio = ends[n - 1] / ends[n - 2] if n > 1 else ends[0]
+        own = sheet.let(f"b_z_{n}", ratio, NUMBER, _("Outer radius of zone {n} over its inner one", n=n), None)
+        c = sheet.let(f"c_z_{n}", _zone_factor(own), NUMBER, _("Factor of that zone"), LENK.eq(5))
+        hoop = sheet.let(
+            f"p_z_{n}", (numbers[n - 1] - 1) * radial, LOAD, _("Hoop stress in the rubble"), LENK.at("§I e")
+        )
+        text = _("Pressure that zone {n} passes inwards", n=n)
+        radial = sheet.let(f"p_z_{n}_star", _passed_inwards(hoop, radial, c), LOAD, text, LENK.eq(5))
+        sheet.require(radial > 0, _("Each zone must pass on a pressure. A thinner zone raises it"), LENK.eq(5))
+    sheet.remark(
+        _("Lenk calls one zone sufficient. So several zones may raise the pressure, but never lower it."), OURS
+    )
+    return radial
+
+
+def _highest_estimate(sheet: Sheet) -> Expr:
+    return maximum(sheet["p_star"], sheet["p_z_1_star"]) if "p_z_1_star" in sheet.results else sheet["p_star"]
 
 
 def _show_thinner_zone(sheet: Sheet, B: Symbol, m: Symbol) -> None:
@@ -197,7 +231,7 @@ def _cover_lesser_depths(sheet: Sheet, q: Symbol, alpha: Symbol) -> None:
         return
     radial = sheet.given("rock_compressive_strength") * _radial_ratio(q_m, alpha) / _strength_ratio(q_m, alpha)
     p_m_prime = sheet.let("p_m_prime", radial, LOAD, _("Radial stress on the rubble zone at the peak"), LENK.eq(1, 2))
-    highest = sheet["p_star"] * p_m_prime / sheet["p_prime"]
+    highest = _highest_estimate(sheet) * p_m_prime / sheet["p_prime"]
     p_m = sheet.let("p_m_star", highest, LOAD, _("Highest estimate, which belongs to a lesser depth"), OURS)
     text = _("The pressure must reach the estimate $p_m_star$ at a lesser depth. The input rock_pressure can raise it")
     sheet.limit(sheet["p_design"] >= p_m, text, OURS)
