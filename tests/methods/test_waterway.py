@@ -194,6 +194,14 @@ def test_without_a_line_the_ground_water_stands_at_the_surface():
     assert "Perched water" in assumptions(profile, **EMPTY)
 
 
+@pytest.mark.parametrize(("leakage", "head"), [(None, 400), ("720 m", 220)])
+def test_the_plate_beside_a_reach_without_steel_takes_its_leakage(leakage, head):
+    ground = {"ground_level": (1500,) * 3, "groundwater_level": (900, 700, 500)}
+    profile = table(**LINE, **ground, lined=("no", "yes", "yes"))
+    loads = {"full": FILLED | COVER, "empty": EMPTY | ({"leakage_level": leakage} if leakage else {})}
+    assert stations(profile, load_case=loads)["b/empty"]["pressures"].sheet.values["p_e_d"] == approx(head * WATER)
+
+
 def test_a_level_of_leakage_counts_for_the_plate_above_its_station_too():
     profile = table(**LINE, groundwater_level=(900, 700, 500), leakage_level=(None, 780, None))
     assert heads(profile, "p_e_d", **EMPTY)[0] == approx(80)

@@ -82,7 +82,13 @@ _FILLED = (
 _EMPTIED = (
     Input("empty", "", _("The pipe is empty, and the ground water presses on it"), Flag(), False),
     Input("vacuum", "", _("The empty pipe has a full vacuum too"), Flag(), False),
-    Input("leakage_level", "H_l", _("Level to which leakage lifts the ground water"), _LEVEL, otherwise="no leakage"),
+    Input(
+        "leakage_level",
+        "H_l",
+        _("Level to which leakage lifts the ground water"),
+        _LEVEL,
+        otherwise="water_level, at the end of the steel",
+    ),
     Input(
         "drainage_factor",
         "kappa_d",

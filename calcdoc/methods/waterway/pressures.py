@@ -50,6 +50,7 @@ def pressures(sheet: Sheet) -> None:
         text = _("The reach rises, so the surge at its end is joined with the depth at its start")
         inside.append(sheet.let("p_i_r", sheet["gamma_w"] * head, PRESSURE, text, OURS))
     _largest(sheet, "p_i_d", inside)
+    outside += [_leakage(sheet, end) for end in _ends_of_the_steel(sheet)]
     if sheet.option("empty") and not sheet.option("vacuum") and (suction := largest_suction(place_of(sheet))):
         text = _("Largest suction in this reach under any load case, as the check of the lowest pressure finds it")
         p_u = sheet.state("p_u", suction, PRESSURE, text, OURS)
@@ -148,8 +149,37 @@ def _ground_water(sheet: Sheet, end: End) -> Symbol | None:
     return sheet.let(f"p_g{end.mark}", sheet["gamma_w"] * head, PRESSURE, text, USACE.at("§9-5b"))
 
 
-def _say_what_is_missing(sheet: Sheet) -> None:
+def _ends_of_the_steel(sheet: Sheet) -> list[End]:
+    """Those of an emptied liner at which a reach without steel adjoins, unless the engineer gives the leakage."""
+    is_emptied = sheet.option("empty") or sheet.option("vacuum")
+    if not (is_emptied and sheet.option("embedded")) or sheet.has("leakage_level"):
+        return []
     profile, n = place_of(sheet)
+    inputs, both = profile.once(all_inputs), ends(sheet)
+    above = [both[0]] if n > 0 and not is_on(inputs[n - 1], "lined") else []
+    found = [*above, *(end for end in both[1:] if not is_on(end.inputs, "lined"))]
+    return found if profile.once(_water_levels) else []
+
+
+def _leakage(sheet: Sheet, end: End) -> Symbol:
+    if "H_op" not in sheet.results:
+        level = max(place_of(sheet).profile.once(_water_levels))
+        sheet.state("H_op", level, DISTANCE, _("Highest water level of all load cases"), None)
+        text = _("Water that leaks from a reach without steel lifts the ground water only at the end of the steel.")
+        sheet.assume(text, OURS)
+    pressure = sheet["gamma_w"] * (sheet["H_op"] - level_at(sheet, end))
+    pressure = pressure + ATMOSPHERE if sheet.option("vacuum") else pressure
+    text = _("External pressure where leakage has lifted the ground water to that level")
+    return sheet.let(f"p_e_l{end.mark}", pressure, PRESSURE, text, USACE.at("§9-4d"))
+
+
+def _water_levels(profile: Profile) -> list[float]:
+    loads = [other.once(all_inputs)[0] for other in profile.beside]
+    return [inputs["water_level"].value for inputs in loads if "water_level" in inputs]
+
+
+def _say_what_is_missing(sheet: Sheet) -> None:
+    profile = place_of(sheet).profile
     is_filled, has_any_surge, is_emptied = profile.once(_loads_of_all)
     if not is_filled:
         sheet.assume(_("No load case fills the pipe, so no internal pressure is checked."), OURS)
@@ -157,12 +187,6 @@ def _say_what_is_missing(sheet: Sheet) -> None:
         sheet.assume(_("No load case has a surge, so the pipe is checked for the static head alone."), OURS)
     if not is_emptied:
         sheet.assume(_("No load case empties the pipe, so the ground water on it is not checked."), OURS)
-    follows_unlined = n > 0 and not is_on(profile.once(all_inputs)[n - 1], "lined")
-    if follows_unlined and sheet.option("empty") and not sheet.has("leakage_level"):
-        text = _(
-            "Water that leaks from the reach without steel does not lift the ground water; else give leakage_level."
-        )
-        sheet.assume(text, USACE.at("§9-4d"))
 
 
 def _loads_of_all(profile: Profile) -> tuple[bool, bool, bool]:
