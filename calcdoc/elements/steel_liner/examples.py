@@ -122,7 +122,7 @@ EXAMPLES: dict[str, dict[str, object]] = {
         "cracked_rock_modulus": "4 GPa",
         "least_principal_stress": "1 MPa",
     },
-    "held": {**_GRADED, **_PRESSED, "steel_grade": "A537-2", "support": "restrained", "thickness": "100 mm"},
+    "held": {**_GRADED, **_PRESSED, "steel_grade": "A537-2", "support": "restrained", "thickness": "45 mm"},
     "closed_end": {**_PIPE, **_PRESSED, "tensile_strength": "470 MPa", "support": "closed_end", "embedded": False},
     "expansion_joint": {
         **_GRADED,
