@@ -8,6 +8,13 @@ def _smooth_liner_changes_range(before, after):
     return before.value("embedded") and "amstutz" in before.run.checks and is_in_range(before) != is_in_range(after)
 
 
+def _lobe_comes_into_range(before, after):
+    def counts_the_lobe(outcome):
+        return "p_u" in outcome.run.checks["shell_inside_rings"].sheet.values
+
+    return before.governing == "shell_inside_rings" and not counts_the_lobe(before) and counts_the_lobe(after)
+
+
 EXCEPTIONS = [
     Excuse(
         "verdict",
@@ -20,6 +27,13 @@ EXCEPTIONS = [
         "Very close dowels and very thick walls are beyond the range of the smooth liner. A design that enters that "
         "range can pass, and its rings can then fall back on it.",
         _smooth_liner_changes_range,
+    ),
+    Excuse(
+        "branch",
+        "radius ring_spacing",
+        "Feder's lobe inside the rings is in range only up to a spacing of half the radius. Beyond that, tight rings "
+        "resist only with the pressure that loosens them, which is a lower bound.",
+        _lobe_comes_into_range,
     ),
     Excuse(
         "harm",
