@@ -2,30 +2,61 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 
 from calcdoc.methods.amstutz.smooth import critical_pressure
 from calcdoc.methods.liner import factored_pressure
 from calcdoc.sheet import Sheet
-from calcdoc.sheet.figures import Area, Arrow, Axis, Chart, Curve, Drawing, Figure, Label, Line, Mark, Point, Shape
+from calcdoc.sheet.figures import (
+    Area,
+    Arrow,
+    Axis,
+    Chart,
+    Curve,
+    Drawing,
+    Figure,
+    Label,
+    Line,
+    Mark,
+    Point,
+    Shape,
+    Stroke,
+)
 from calcdoc.sheet.shapes import ORIGIN, circle, log_spaced, polar, spaced
 from calcdoc.text import _
-from calcdoc.units.measures import DEGREES, NUMBER, PRESSURE, Amount
+from calcdoc.units.measures import DEGREES, NUMBER, PRESSURE, STRESS, Amount
 
 _DRAWN_DEPTH = 0.17
+_OTHER_STEELS = (235e6, 355e6, 460e6, 690e6)
+_STROKES: tuple[Stroke, ...] = ("dotted", "dashed", "dashdot", "thin")
+_SEVERAL_STEELS = _(
+    "Critical pressure over the slenderness for several yield strengths, as in Amstutz’s figure 5. All other inputs "
+    "are those of this liner. The other verdicts can allow less."
+)
 
 
 def smooth_figures(sheet: Sheet) -> list[Figure]:
-    chart = slenderness_chart(sheet, [Curve("Amstutz", critical_pressures(sheet, critical_pressure))])
+    chart = replace(slenderness_chart(sheet, _curves_by_steel(sheet)), caption=_SEVERAL_STEELS, height_mm=72)
     return [_buckle(sheet), chart] if "alpha" in sheet.values else [chart]
 
 
-def critical_pressures(sheet: Sheet, method: Callable[[Sheet], object]) -> list[Point]:
+def _curves_by_steel(sheet: Sheet) -> list[Curve]:
+    own = sheet.values.get("sigma_F", 0)
+    others = [strength for strength in _OTHER_STEELS if not math.isclose(strength, own, rel_tol=0.05)]
+    curves = [Curve(_("This steel"), critical_pressures(sheet, critical_pressure), "bold")]
+    for strength, stroke in zip(others, _STROKES, strict=False):
+        label = _("$sigma_F$ = {strength}", strength=Amount(strength, STRESS, digits=3))
+        curves.append(Curve(label, critical_pressures(sheet, critical_pressure, yield_strength=strength), stroke))
+    return curves
+
+
+def critical_pressures(sheet: Sheet, method: Callable[[Sheet], object], **changed: float) -> list[Point]:
     """The method, run again for other thicknesses. Where it is out of range the curve has a gap."""
     r, lost = sheet.inputs["radius"].value, sheet.inputs["thickness"].value - sheet.values["t"]
     slenderness = r / sheet.values["t"]
     points = []
     for ratio in log_spaced(min(30, slenderness / 1.3), max(300, slenderness * 1.3), 36):
-        other = sheet.variant(method, thickness=r / ratio + lost)
+        other = sheet.variant(method, thickness=r / ratio + lost, **changed)
         points.append((ratio, other.values["p_cr"] if other.in_range else math.nan))
     return points
 
