@@ -13,11 +13,13 @@ _SMOOTH_LINER: dict[Check, Role] = {SMOOTH: "verdict", JACOBSEN: "verdict", LINE
 _FALL_BACK: dict[Check, Role] = dict.fromkeys(_SMOOTH_LINER, "information")
 _SECTION: dict[Check, Role] = {feder.RING_SECTION: "basis"}
 _BAY: dict[Check, Role] = {feder.BETWEEN_RINGS: "verdict", feder.DONNELL: "information"}
+_WELDED_ON: dict[Check, Role] = {feder.BENDING_WIDTH: "information", feder.RING_CONNECTION: "information"}
 _SHRUNK_ON: dict[Check, Role] = {
     feder.SHELL_STRESS: "verdict",
     feder.PRESTRESS_STATE: "verdict",
     **_BAY,
     feder.INSIDE_PRESTRESSED_RINGS: "verdict",
+    feder.PRESTRESS_LOSS: "information",
 }
 
 ARRANGEMENTS: Mapping[tuple[bool, str | None], Mapping[Check, Role]] = {
@@ -28,6 +30,7 @@ ARRANGEMENTS: Mapping[tuple[bool, str | None], Mapping[Check, Role]] = {
         **_SECTION,
         **_BAY,
         feder.EMBEDDED_RING_BUCKLING: "verdict",
+        **_WELDED_ON,
         RING_RULE: "information",
     },
     (True, "prestressed"): {**_FALL_BACK, **_SECTION, **_SHRUNK_ON, feder.PRESTRESSED_RING_BUCKLING: "verdict"},
@@ -38,7 +41,13 @@ ARRANGEMENTS: Mapping[tuple[bool, str | None], Mapping[Check, Role]] = {
         feder.FREE_RING_BUCKLING: "verdict",
         feder.LOOSE_RING_STRESS: "verdict",
     },
-    (False, "fixed"): {**_SECTION, **_BAY, feder.FREE_RING_BUCKLING: "verdict", feder.FIXED_RING_STRESS: "verdict"},
+    (False, "fixed"): {
+        **_SECTION,
+        **_BAY,
+        feder.FREE_RING_BUCKLING: "verdict",
+        feder.FIXED_RING_STRESS: "verdict",
+        **_WELDED_ON,
+    },
     (False, "prestressed"): {**_SECTION, **_SHRUNK_ON, feder.FREE_RING_BUCKLING: "verdict"},
 }
 """By `embedded` and `rings`."""

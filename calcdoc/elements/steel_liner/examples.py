@@ -59,6 +59,7 @@ EXAMPLES: dict[str, dict[str, object]] = {
     "embedded_loosened": {**_BANDS, "gap": "1 mm", "ring_shrink_fit": "0.3 mm"},
     "embedded_stiff_bands": {**_BANDS, "ring_height": "250 mm", "ring_shrink_fit": "0.6 mm"},
     "bands_too_tight": {**_BANDS, "ring_shrink_fit": "3 mm", "external_pressure": "4 MPa"},
+    "bands_lose_prestress": {**_BANDS, "ring_shrink_fit": "2.8 mm", "gap": "0.3 ‰"},
     "grouted_rings": {
         **_FLAT_BAR,
         "rings": "fixed",
@@ -105,6 +106,17 @@ EXAMPLES: dict[str, dict[str, object]] = {
         "rock_tensile_strength": "0.1 MPa",
     },
     "open_gap": {**_IN_ROCK, "rock_tensile_strength": "0.5 MPa", "gap": "3 mm"},
+    "open_void": {**_IN_ROCK, "rock_tensile_strength": "0.5 MPa", "gap": "0.3 ‰", "backfill_void": "5 mm"},
+    "yields_into_void": {
+        **_IN_ROCK,
+        "thickness": "16 mm",
+        "rock_tensile_strength": "0.5 MPa",
+        "rock_compressive_strength": "3 MPa",
+        "concrete_compressive_strength": "10 MPa",
+        "rock_share_limit": "50 %",
+        "shrinkage": "0.1 ‰",
+        "backfill_void": "5 mm",
+    },
     "graded": {**_GRADED, **_BUCKLING, "gap": "0.3 ‰", "handling_rule": "em"},
     "held_and_warmed": {
         **_GRADED,

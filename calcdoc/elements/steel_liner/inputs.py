@@ -242,6 +242,13 @@ _INTERNAL = (
     ),
     Input("cracked_zone_rule", "", _("Rule for the shortening of a cracked zone"), OneOf(("exact", "mean")), "exact"),
     Input("shrinkage", "epsilon_s", _("Shrinkage strain of the concrete"), Number(PER_MILLE, at_least=0, below=0.01)),
+    Input(
+        "backfill_void",
+        "k_v",
+        _("Radial void if the backfill fails, at steel and rock together"),
+        not_negative(LENGTH),
+        usual=("0 mm", "50 mm"),
+    ),
 )
 _DEPTH, _USUAL_DEPTH = not_negative(DISTANCE), ("1 m", "3000 m")
 _COVER = (

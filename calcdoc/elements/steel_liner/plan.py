@@ -43,21 +43,32 @@ CHECKS = (
     feder.PRESTRESSED_RING_BUCKLING,
     feder.FIXED_RING_STRESS,
     feder.LOOSE_RING_STRESS,
+    feder.BENDING_WIDTH,
+    feder.RING_CONNECTION,
+    feder.PRESTRESS_LOSS,
     amstutz.RING_RULE,
     GROUTING,
     buechi.FREE_HOOP,
     buechi.LOAD_SHARING,
     *buechi.STATES.values(),
+    buechi.SHARING_SHRUNK,
     EQUIVALENT_STRESS,
     feder.RING_TENSION,
     buechi.ROCK_BEARING,
     buechi.CONCRETE_BEARING,
     buechi.SHRINKAGE,
     buechi.TEMPERATURE,
+    buechi.BACKFILL_YIELD,
     HANDLING,
     ASSUMED_GAP,
 )
-_EXTERNAL_CHECKS = {check.name: check for check in CHECKS if any(check in checks for checks in ARRANGEMENTS.values())}
+_DETAILS = (feder.BENDING_WIDTH, feder.RING_CONNECTION, feder.PRESTRESS_LOSS)
+"""Nobody misses them on a pipe without such rings, so they are not listed as left out."""
+_EXTERNAL_CHECKS = {
+    check.name: check
+    for check in CHECKS
+    if check not in _DETAILS and any(check in checks for checks in ARRANGEMENTS.values())
+}
 _STRESSING_RINGS = (feder.RING_SECTION, feder.RING_TENSION)
 _ANY_SECTION = ("ring_area", "ring_inertia", "ring_radius", "ring_edge_distance")
 
@@ -179,6 +190,8 @@ def _plan_states(plan: Plan) -> None:
     for name, check in buechi.STATES.items():
         if name in names:
             plan.inform(check)
+    if plan.has("shrinkage"):
+        plan.inform(buechi.SHARING_SHRUNK)
 
 
 def _need_ring_section(plan: Plan) -> None:
@@ -229,3 +242,5 @@ def _plan_internal(plan: Plan) -> None:
             plan.lacks(check, "internal_pressure" if plan.has(key) else key)
     plan.inform(buechi.SHRINKAGE, "shrinkage", "concrete_radius", "concrete_modulus")
     plan.inform(buechi.TEMPERATURE, "temperature_drop", "internal_pressure", "rock_modulus")
+    if plan.has("backfill_void"):
+        plan.inform(buechi.BACKFILL_YIELD, "internal_pressure", "rock_modulus")

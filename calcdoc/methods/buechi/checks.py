@@ -1,4 +1,4 @@
-from calcdoc.methods.buechi import bearing, restraint, sharing
+from calcdoc.methods.buechi import backfill, bearing, restraint, sharing
 from calcdoc.methods.buechi.figures import sharing_figures, shrinkage_figures
 from calcdoc.methods.buechi.source import BUECHI
 from calcdoc.methods.usace import USACE
@@ -61,6 +61,33 @@ STATES = {
         ),
     )
 }
+SHARING_SHRUNK = Check(
+    sharing.SHRUNK,
+    _("Load sharing with the shrinkage gap at the rock"),
+    sharing.shrunk_state,
+    [BUECHI, USACE],
+    [
+        _(
+            "The rock helps only once the gap that shrinkage leaves behind the concrete has closed. The concrete "
+            "is taken to shrink freely, so no compression of the steel is relied on. If the rock face is grouted "
+            "later, give only the shrinkage that follows the grouting."
+        )
+    ],
+    left_out=sharing.STATES.left_out[sharing.CRACKED],
+)
+BACKFILL_YIELD = Check(
+    "backfill_yield",
+    _("Yielding onto a failed backfill (Büchi)"),
+    backfill.backfill_yield,
+    [BUECHI, USACE],
+    [
+        _(
+            "The steel widens into a void that runs evenly round the pipe. If it yields first, its stress stays at "
+            "the yield strength, and cracked concrete and rock carry the rest. This holds for mild steel and for "
+            "one filling. The sheet has no safety factor, and the verdict still asks the steel alone to stay elastic."
+        )
+    ],
+)
 ROCK_BEARING = Check("rock_bearing", _("Bearing of the rock"), bearing.rock_bearing, [BUECHI, USACE], [_AS_ALLOWED])
 CONCRETE_BEARING = Check(
     "concrete_bearing", _("Bearing of the concrete"), bearing.concrete_bearing, [BUECHI], [_AS_ALLOWED]

@@ -19,6 +19,8 @@ def shrinkage(sheet: Sheet) -> None:
     p_x = sheet.let("p_x", epsilon_s / (r / (t * E) + c / E_b), PRESSURE, text, cite)
     sheet.let("sigma_z", c * p_x, STRESS, _("Tension at the inner face of the concrete"), BUECHI.eq(6))
     sheet.let("sigma_e", p_x * r / t, STRESS, _("Compression in the steel"), BUECHI.at("§III"))
+    text = _("Gap at the steel that is enough to remove these stresses")
+    sheet.let("k_z", epsilon_s * r, LENGTH, text, BUECHI.at("§III"))
 
 
 def temperature(sheet: Sheet) -> None:

@@ -2,7 +2,7 @@
 
 import math
 
-from calcdoc.methods.buechi.sharing import CRACKED, shared_state
+from calcdoc.methods.buechi.sharing import CRACKED, SHRUNK, shared_state, shrunk_state
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.entries import Balance, Branch
 from calcdoc.sheet.figures import Axis, Chart, Curve, Figure, Mark, Point
@@ -20,12 +20,15 @@ _CAPTION = _(
 def seeber_figures(sheet: Sheet) -> list[Figure]:
     """It shows the state on which the verdict rests."""
     state = sheet.other(CRACKED) if sheet.has("concrete_tensile_strength") else sheet
+    if sheet.has("shrinkage"):
+        state = sheet.other(SHRUNK)
     if not sheet.verdicts or not sheet.verdicts[0].numbers[0] > 0:
         return []
     p_i = state.value(state.given("internal_pressure"))
-    r, k, p_1, cap = *(state.values[name] for name in ("r", "k", "p_1")), state.values.get("p_1_max", math.inf)
+    r, p_1, cap = state.values["r"], state.values["p_1"], state.values.get("p_1_max", math.inf)
     closing = next(entry for entry in state.entries if isinstance(entry, Branch))
     stiffness = p_i * r / state.value(closing.condition.sides[0])
+    k = state.value(closing.condition.sides[1])
     stress, allowed_stress = sheet.verdicts[0].numbers
     working, gap = (p_i - p_1) / stiffness, k / r
     allowed = working * allowed_stress / stress
@@ -66,7 +69,7 @@ def _rock_line(state: Sheet, closing: float, reach: float, end: float) -> list[P
 
 def _elastic_point(state: Sheet, p_i: float) -> Point | None:
     """The strain and the pressure that is passed on, before any cap."""
-    other = state.variant(shared_state, internal_pressure=p_i)
+    other = state.variant(shrunk_state if state.has("shrinkage") else shared_state, internal_pressure=p_i)
     balance = next((entry for entry in other.entries if isinstance(entry, Balance)), None)
     if balance is None or balance.unknown.name not in other.values:
         return None

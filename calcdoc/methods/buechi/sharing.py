@@ -25,6 +25,7 @@ from calcdoc.text import _
 from calcdoc.units.measures import LENGTH, PRESSURE, STRESS, Amount
 
 CRACKED, TIGHT_SOUND, TIGHT = "sharing_cracked", "sharing_no_gap_sound", "sharing_no_gap"
+SHRUNK = "sharing_shrunk"
 _RELIEVING = ("gap", "temperature_drop", "cracked_zone_rule")
 
 
@@ -69,10 +70,30 @@ def unbedded_factor(sheet: Sheet) -> Symbol:
 
 
 def shared_state(sheet: Sheet) -> Symbol:
+    _steel(sheet)
+    return shared_steel_stress(sheet, gap(sheet), "sigma_e")
+
+
+def shrunk_state(sheet: Sheet) -> Symbol:
+    """Cracked concrete moves outwards freely, so a gap at the rock acts as one at the steel does."""
+    _steel(sheet)
+    text = _("All gaps together, at the steel and at the rock")
+    k = sheet.let("k_t", gap_with_shrinkage(sheet), LENGTH, text, BUECHI.at("§V c"))
+    return shared_steel_stress(sheet, k, "sigma_e")
+
+
+def gap_with_shrinkage(sheet: Sheet) -> Expr:
+    k = gap(sheet)
+    if not sheet.has("shrinkage"):
+        return k
+    free = sheet.given("shrinkage") * sheet.given("concrete_radius")
+    return k + sheet.let("k_s", free, LENGTH, _("Gap at the rock, from which the concrete shrinks away"), OURS)
+
+
+def _steel(sheet: Sheet) -> None:
     wall(sheet)
     if _is_restrained(sheet):
         plate_modulus(sheet, BUECHI.at("§B e"))
-    return shared_steel_stress(sheet, gap(sheet), "sigma_e")
 
 
 def load_sharing(sheet: Sheet) -> None:
@@ -83,6 +104,9 @@ def load_sharing(sheet: Sheet) -> None:
         sigma_e = sheet.take(CRACKED, "sigma_e", "sigma_e_cracked", "sigma_e_cr")
     if not sheet.has("rock_tensile_strength"):
         _assume_rock_holds(sheet, sheet["p_3"] if is_cracked else sheet.take(CRACKED, "p_3", "p_3_cr"))
+    if sheet.has("shrinkage"):
+        sheet.remark(_("Shrinkage opens a gap at the rock, so the verdict takes the stress with that gap."), OURS)
+        sigma_e = sheet.take(SHRUNK, "sigma_e", "sigma_e_shrunk", "sigma_e_s")
     allowed = allowed_stress(sheet)
     sheet.verify(sigma_e <= allowed, _("Hoop stress in the steel"), None)
     if sheet.has("temperature_drop"):
@@ -136,7 +160,7 @@ def tight_state(sheet: Sheet) -> None:
 
 
 def verified_steel_stress(sheet: Sheet) -> Symbol:
-    return sheet.take(STATES.serving(CRACKED, sheet.inputs), "sigma_e")
+    return sheet.take(SHRUNK if sheet.has("shrinkage") else STATES.serving(CRACKED, sheet.inputs), "sigma_e")
 
 
 def _assume_rock_holds(sheet: Sheet, p_3: Symbol) -> None:

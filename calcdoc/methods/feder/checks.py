@@ -1,7 +1,10 @@
 """Feder's checks. Some share a name, since the arrangement of the rings decides which formula answers to it."""
 
 from calcdoc.methods.feder import embedded_rings, free_rings, loose, prestressed, shell
+from calcdoc.methods.feder.bending_width import bending_width
+from calcdoc.methods.feder.connection import ring_connection
 from calcdoc.methods.feder.figures import wave_figures
+from calcdoc.methods.feder.prestress_loss import prestress_loss
 from calcdoc.methods.feder.ring_section import bay_by_rule, ring_section
 from calcdoc.methods.feder.ring_tension import ring_tension
 from calcdoc.methods.feder.safeguards import BY_RULE
@@ -172,4 +175,43 @@ RING_TENSION = Check(
     ring_tension,
     [FEDER],
     [_("Internal pressure widens the shell, which stretches the rings. This check is not Feder’s.")],
+)
+RING_CONNECTION = Check(
+    "ring_connection",
+    _("Load on the ring’s connection (Feder)"),
+    ring_connection,
+    [FEDER],
+    [
+        _(
+            "Opinion C makes the connection as strong as the plate, whatever the pressure. Feder reports this rule "
+            "and does not examine it. It asks for far more than the pressure passes to a round ring. The welds are "
+            "not checked."
+        )
+    ],
+)
+BENDING_WIDTH = Check(
+    "ring_bending_width",
+    _("Strip of shell that bends with the ring (Feder)"),
+    bending_width,
+    [FEDER],
+    [
+        _(
+            "The strip of (45) is derived for the hoop stress. For the second moment of area, Feder suggests the "
+            "width of a ribbed plate, reduced for the curvature. This sheet shows what that changes. The verdicts "
+            "do not use it."
+        )
+    ],
+)
+PRESTRESS_LOSS = Check(
+    "prestress_loss",
+    _("Loss of the rings’ prestress (Feder)"),
+    prestress_loss,
+    [FEDER],
+    [
+        _(
+            "A shell that shortens for good loosens its rings. This sheet estimates the loss after the factored "
+            "pressure has acted once. It takes the highest stress under the ring for the whole wall. The verdict "
+            "on that stress is (34)."
+        )
+    ],
 )

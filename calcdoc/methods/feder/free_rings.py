@@ -5,7 +5,7 @@ from calcdoc.methods.feder.out_of_round import Fibre, assume_round, first_yield,
 from calcdoc.methods.feder.ring_section import Bay, taken_bay, weaker_steel
 from calcdoc.methods.feder.safeguards import BY_RULE, verify_with_rings, worse_strip
 from calcdoc.methods.feder.shell import free_pipe_pressure, within_elastic_limit
-from calcdoc.methods.feder.shrink_fit import highest_shell_stress, is_shrunk_on
+from calcdoc.methods.feder.shrink_fit import highest_shell_stress, is_shrunk_on, plastic_progress
 from calcdoc.methods.feder.source import FEDER
 from calcdoc.methods.liner import factored_pressure, plate_modulus, wall
 from calcdoc.sheet import OURS, Sheet
@@ -52,7 +52,7 @@ def _joint_pressure(sheet: Sheet, bay: Bay, E_shell: Expr) -> Expr:
 def _with_reduced_modulus(sheet: Sheet, bay: Bay) -> Symbol:
     """Feder's example 3.3 asks for one beyond the limit of proportionality, and gives no formula."""
     sigma_S, sigma_F = highest_shell_stress(sheet), sheet.given("yield_strength")
-    share = maximum(1 - (maximum(sigma_S - 0.8 * sigma_F, 0) / (0.2 * sigma_F)) ** 2, 0)
+    share = maximum(1 - plastic_progress(sigma_S, sigma_F) ** 2, 0)
     tau = sheet.let("tau", share, NUMBER, _("Share of its modulus that the shell keeps at this stress"), OURS)
     text = _("The same pressure with the reduced modulus")
     return sheet.let("p_tau", _joint_pressure(sheet, bay, tau * sheet["E_star"]), PRESSURE, text, OURS)

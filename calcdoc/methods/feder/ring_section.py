@@ -76,8 +76,11 @@ def ring_section(sheet: Sheet) -> None:
 def bay_by_rule(sheet: Sheet) -> Bay:
     """The fixed ring with the strip of (45), in place of the one that the engineer gave."""
     r, t = wall(sheet)
+    return bay_with_strip(sheet, r, t, _strip_by_rule(sheet, r, t, sheet.given("ring_spacing")))
+
+
+def bay_with_strip(sheet: Sheet, r: Symbol, t: Symbol, l_m: Symbol) -> Bay:
     l = sheet.given("ring_spacing")
-    l_m = _strip_by_rule(sheet, r, t, l)
     ring = _with_other_strip(sheet, r, t, l_m) if sheet.has("ring_area") else flat_bar_with_strip(sheet, r, t, l_m)
     return Bay(ring, l_m, _shell_inertia(sheet, l, l_m, t))
 

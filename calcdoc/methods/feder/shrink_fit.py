@@ -26,7 +26,7 @@ class Fit(NamedTuple):
 
     @property
     def decay_length(self) -> Expr:
-        return _decay_length(self.r, self.t)
+        return decay_length(self.r, self.t)
 
     def ring_stress(self, p: Expr | None) -> Expr:
         """(27) while the ring is tight, and (29) beyond. None is no pressure."""
@@ -43,7 +43,7 @@ class Fit(NamedTuple):
         return (self.sigma_0 + hoop_tension) / (1 + self.c * self.n_x)
 
 
-def _decay_length(r: Symbol, t: Symbol) -> Expr:
+def decay_length(r: Symbol, t: Symbol) -> Expr:
     return 0.78 * sqrt(r * t)
 
 
@@ -57,7 +57,7 @@ def shrink_fit(sheet: Sheet, t: Symbol, mark: str = "") -> Fit:
     text = _("Stiffness of the ring against the shell")
     c = sheet.let(f"c{mark}", F_V / (r * t) * sqrt(r / t), NUMBER, text, FEDER.eq(27))
     text = _("Decay of bending along the pipe")
-    lam = sheet.let(f"lambda{mark}", 1 / _decay_length(r, t), _PER_LENGTH, text, FEDER.eq(33))
+    lam = sheet.let(f"lambda{mark}", 1 / decay_length(r, t), _PER_LENGTH, text, FEDER.eq(33))
     z = sheet.let(f"z{mark}", lam * l, NUMBER, _("Decay over one bay"), FEDER.eq(33))
     sheet.require(z >= 0.01, _("The rings stand apart, so that the sums converge"), OURS)
     rings = Terms(sheet, "j", range(1, max(math.ceil(40 / sheet.value(z)), 4) + 1))
@@ -94,3 +94,8 @@ def highest_shell_stress(sheet: Sheet) -> Symbol:
     loaded, unloaded = sheet.take("shell_stress", "sigma_S"), sheet.take("prestress_state", "sigma_S", "sigma_S_0")
     text = _("Highest stress in the shell, with or without the factored pressure")
     return sheet.let("sigma_S_max", maximum(loaded, unloaded), STRESS, text, OURS)
+
+
+def plastic_progress(sigma_S: Symbol, sigma_F: Symbol) -> Expr:
+    """0 up to the limit of proportionality, and 1 at yield."""
+    return maximum(sigma_S - 0.8 * sigma_F, 0) / (0.2 * sigma_F)
