@@ -18,7 +18,7 @@ from calcdoc.methods.steel_grades.table import Band
 from calcdoc.methods.steel_grades.table import grades as steel_grades
 from calcdoc.report.view.solver_ranges import solver_ranges
 from calcdoc.review.corrections import TABLE, all_corrections
-from calcdoc.running.describing import Description, descriptions
+from calcdoc.running.describing import descriptions, home_kinds
 from calcdoc.sheet import Check
 from calcdoc.units.unit import ATOMS
 from calcdoc.validation.comparing import GROUPS
@@ -50,7 +50,7 @@ def inputs(name: str, besides: str = "") -> Iterator[str]:
 
 
 def checks(*names: str) -> Iterator[str]:
-    known: dict[str, Description] = {name: each for kind in KINDS.values() for name, each in descriptions(kind).items()}
+    known = {name: descriptions(home_kinds()[name])[name] for name in names}
     rows = [(f"`{name}`", "; ".join({_plain(each.title): None for each in known[name].checks})) for name in names]
     yield from ("## Checks", "", *_table(("Check", "Title on the sheet"), rows))
     limits: dict[tuple[str, str], str] = {}

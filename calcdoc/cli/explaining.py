@@ -12,7 +12,7 @@ from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.names import read_name
 from calcdoc.inputs.starter import default_text
 from calcdoc.language import ENGLISH
-from calcdoc.running.describing import descriptions
+from calcdoc.running.describing import descriptions, home_kinds
 
 _plain = ENGLISH.plain
 _CALCULATION = """\
@@ -27,7 +27,7 @@ A constant's unit goes in square brackets, as in 5 [mm]. A condition is if(a < b
 
 
 def explain(options: Namespace) -> int:
-    checks = {check.name: kind for kind in KINDS.values() for check in kind.checks}
+    checks = home_kinds()
     if options.topic is None:
         for kind in KINDS.values():
             _say_checks(kind)

@@ -6,6 +6,7 @@ from functools import cache
 
 import tomli_w
 
+from calcdoc.elements import KINDS
 from calcdoc.elements.declaration import Kind
 from calcdoc.elements.toml_table import PROJECT_FILE
 from calcdoc.formula.names import read_name
@@ -16,7 +17,7 @@ from calcdoc.language import ENGLISH
 from calcdoc.running.judging import run_case
 from calcdoc.running.loading import read_project
 from calcdoc.sheet import Check, Sheet
-from calcdoc.sheet.entries import Balance, Branch, Limit, Series, Step, Verdict
+from calcdoc.sheet.entries import Balance, Branch, Found, Limit, Series, Step, Verdict
 from calcdoc.version import FORMAT
 
 _PRINTER = Printer(ENGLISH.style, ENGLISH.plain)
@@ -38,6 +39,15 @@ def project_of(elements: dict[str, dict[str, object]], files: Mapping[str, str] 
     data = {"format": FORMAT, "project": {"title": "Examples"}, "element": elements}
     texts = {PROJECT_FILE: tomli_w.dumps(data), **(files or {})}
     return read_project(Folder("examples", stored={name: text.encode() for name, text in texts.items()}))
+
+
+@cache
+def home_kinds() -> dict[str, Kind]:
+    """By the name of a check. One that several kinds have belongs to the first of them."""
+    homes: dict[str, Kind] = {}
+    for kind in KINDS.values():
+        homes |= {check.name: kind for check in kind.checks if check.name not in homes}
+    return homes
 
 
 @cache
@@ -63,6 +73,9 @@ def _gather(description: Description, sheet: Sheet) -> None:
         elif isinstance(entry, Step | Series):
             right = _PRINTER.note(entry.expr).text if isinstance(entry, Step) else f"∑ {_PRINTER.note(entry.term).text}"
             formula = f"{read_name(entry.symbol.shown).text} = {right}"
+            description.equations.setdefault(formula, (ENGLISH.plain(entry.text), ENGLISH.citation(entry.cite)))
+        elif isinstance(entry, Found) and not entry.bounds and not sheet.solved:
+            formula = f"{read_name(entry.symbol.shown).text} = a stated value"
             description.equations.setdefault(formula, (ENGLISH.plain(entry.text), ENGLISH.citation(entry.cite)))
         elif isinstance(entry, Limit | Verdict) or (isinstance(entry, Branch) and entry.held):
             kept = {Limit: description.limits, Verdict: description.verdicts, Branch: description.equations}[

@@ -18,6 +18,7 @@ REPEATS = {
     "amstutz_plain": "amstutz",
     "ring_with_strip_45": "ring_section",
     "sharing_cracked": "load_sharing",
+    "sharing_shrunk": "load_sharing",
     "sharing_no_gap": "load_sharing",
     "sharing_no_gap_sound": "load_sharing",
     "lining_case_1_no_moments": "lining_case_1",
