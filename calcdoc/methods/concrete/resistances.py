@@ -1,0 +1,62 @@
+"""The four checks of resistance, each for one set of forces and for many."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from calcdoc.formula import Expr
+from calcdoc.methods.concrete import plain, reinforced, shear
+from calcdoc.sheet import Sheet
+from calcdoc.text import Text, _
+
+
+@dataclass(frozen=True)
+class Resistance:
+    """Both functions take (sheet, N, M, V): `verify` as expressions, and `utilisations` as arrays in SI units.
+
+    A utilisation is infinite where nothing resists. Those of a reinforced section agree with `verify` to about 1e-5.
+    """
+
+    name: str
+    title: Text
+    about: Text
+    verify: Callable[[Sheet, Expr, Expr, Expr], None]
+    utilisations: Callable[[Sheet, Any, Any, Any], Any]
+
+
+PLAIN_SECTION = Resistance(
+    "plain_section",
+    _("Plain concrete: axial force and bending"),
+    _("A rectangular block of stress is centred on the thrust. The concrete takes no tension."),
+    plain.plain_section,
+    plain.section_utilisations,
+)
+PLAIN_SHEAR = Resistance(
+    "plain_shear",
+    _("Plain concrete: shear"),
+    _(
+        "Only the compressed area carries shear. It is taken as that of the rectangular block, which is the safe choice."
+    ),
+    plain.plain_shear,
+    plain.shear_utilisations,
+)
+REINFORCED_SECTION = Resistance(
+    "reinforced_section",
+    _("Reinforced concrete: axial force and bending"),
+    _(
+        "Sections stay plane. The concrete follows the parabola and rectangle, takes no tension, and is not reduced "
+        "for the bars. The bars are elastic and then plastic. Depths count from the more compressed face. The "
+        "utilisation compares the forces with those at failure, when both are raised by the same factor."
+    ),
+    reinforced.reinforced_section,
+    reinforced.section_utilisations,
+)
+REINFORCED_SHEAR = Resistance(
+    "reinforced_shear",
+    _("Reinforced concrete: shear"),
+    _("The section has no links. The bars in tension are anchored beyond it. The recommended coefficients are used."),
+    shear.reinforced_shear,
+    shear.shear_utilisations,
+)
+PLAIN = (PLAIN_SECTION, PLAIN_SHEAR)
+REINFORCED = (REINFORCED_SECTION, REINFORCED_SHEAR)

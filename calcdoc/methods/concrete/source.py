@@ -1,0 +1,14 @@
+from calcdoc.sheet import Source
+from calcdoc.text import _
+from calcdoc.units.measures import measure
+
+EC2 = Source("EN 1992-1-1", "EN 1992-1-1:2004. Eurocode 2: Design of concrete structures, Part 1-1.")
+
+THRUST = measure("kN/m", "Mp/m")
+BENDING = measure("kNm/m", "Mpm/m")
+BAR_AREA = measure("mm2/m", "cm2/m")
+
+SIGNS = _(
+    "Forces and bars are per metre of a strip. $N$ is positive in compression. $M$ is taken about mid-depth, and is "
+    "positive with tension inside."
+)
