@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from calcdoc.elements.declaration import Kind
 
-_NAMES = ("steel_liner", "waterway", "ring_lining", "steel_column", "calculation")
+_NAMES = ("steel_liner", "waterway", "ring_lining", "concrete_section", "steel_column", "calculation")
 """Each is a package here, which holds its `Kind` under its name in capitals."""
 
 

@@ -10,6 +10,7 @@ from typing import Any
 from calcdoc.elements.readers import si_value
 from calcdoc.methods.amstutz.source import AMSTUTZ
 from calcdoc.methods.buechi.source import BUECHI
+from calcdoc.methods.concrete.source import EC2
 from calcdoc.methods.einstein_schwartz import SOURCE as EINSTEIN_SCHWARTZ
 from calcdoc.methods.eurocode3.source import EC3
 from calcdoc.methods.feder.source import FEDER
@@ -31,6 +32,7 @@ GROUPS = {
     "buechi": BUECHI,
     "lenk": LENK,
     "einstein_schwartz": EINSTEIN_SCHWARTZ,
+    "concrete": EC2,
     "herzog": HERZOG,
     "ec3": EC3,
     "waterway": Source(

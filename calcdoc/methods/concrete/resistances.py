@@ -34,9 +34,7 @@ PLAIN_SECTION = Resistance(
 PLAIN_SHEAR = Resistance(
     "plain_shear",
     _("Plain concrete: shear"),
-    _(
-        "Only the compressed area carries shear. It is taken as that of the rectangular block, which is the safe choice."
-    ),
+    _("Only the compressed area carries shear. It is taken as that of the rectangular block, the smaller choice."),
     plain.plain_shear,
     plain.shear_utilisations,
 )

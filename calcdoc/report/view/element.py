@@ -14,6 +14,7 @@ from calcdoc.methods.waterway.checks import SURGE
 from calcdoc.methods.waterway.stations import place_of
 from calcdoc.report.view.cases import case_tables, load_case_tables
 from calcdoc.report.view.inputs import case_inputs, input_rows, load_case_inputs, taken_values
+from calcdoc.report.view.interaction import interaction_charts
 from calcdoc.report.view.page import Pages, View, numbered
 from calcdoc.report.view.printed import home, printed_runs
 from calcdoc.report.view.profiles import profiles
@@ -47,6 +48,7 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
         run.worst_runs[element.kind.compared_check].case if element.kind.compared_check in run.worst_runs else shown
     )
     comparison = element.kind.comparison({name: check.sheet for name, check in calculated(compared).checks.items()})
+    charts = [*interaction_charts(run), *profiles(run)]
     remarks = sorted(run.remarks, key=lambda group: not group.remark.on_cover)
     return {
         "number": number,
@@ -73,7 +75,7 @@ def element_view(pages: Pages, run: ElementRun, number: int, wanted: Collection[
         "comparison": comparison and table_view(pages, comparison) | _named(pages, compared),
         "case_tables": case_tables(pages, run, leading, marks.get("cases", ())) if element.table else [],
         # A firm's templates that do not know a waterway print its drawings with these.
-        "profiles": [*(waterway["figures"] if waterway else ()), *map(pages.figure, profiles(run))],
+        "profiles": [*(waterway["figures"] if waterway else ()), *map(pages.figure, charts)],
         "sheets": [_sheet(pages, check, run, chapters, marks.get("steps", {})) for check in printed],
     }
 
