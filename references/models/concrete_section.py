@@ -31,7 +31,7 @@ def shear_resistance(strip: Strip, N: float, inside: bool) -> float:
 
     d, f_cd, area = strip.h - strip.d_1, _concrete(strip).fcd(), WIDTH * strip.h
     V_c = ec2_2004.VRdc(strip.f_ck, d, strip.inside if inside else strip.outside, WIDTH, N, area, f_cd, gamma_c=1.5)
-    return min(V_c, ec2_2004.shear.VEdmax_unreinf(WIDTH, d, strip.f_ck, f_cd))
+    return float(min(V_c, ec2_2004.shear.VEdmax_unreinf(WIDTH, d, strip.f_ck, f_cd)))
 
 
 def _concrete(strip: Strip) -> Any:

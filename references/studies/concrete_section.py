@@ -39,8 +39,8 @@ def _design(random: Random) -> Row:
 
 
 def _analyse(design: Row) -> Row:
-    strip = Strip(*(float(design[heading]) for heading in _HEADINGS))
-    N, inside = float(design[_N]) * 1e3, float(design[_M]) > 0
+    numbers = {heading: float(cell or 0) for heading, cell in design.items()}
+    strip, N, inside = Strip(*map(numbers.__getitem__, _HEADINGS)), numbers[_N] * 1e3, numbers[_M] > 0
     M_Rd, x = moment_resistance(strip, N, inside, _MESH if strip.f_ck > 50 else None)
     if not 0 < x <= strip.h:
         raise NotConverged("the neutral axis lies outside the section")

@@ -22,7 +22,7 @@ def plain_section(sheet: Sheet, N: Expr, M: Expr, V: Expr | None = None) -> None
     """(12.2). Tension fails, and so does a thrust outside the section."""
     h, eta, f_cd = sheet.given("thickness"), materials.block_factor(sheet), materials.plain_compressive_strength(sheet)
     if not _is_compressed(sheet, N):
-        N_Rd = sheet.let("N_Rd", 0, THRUST, _AXIAL_TEXT, OURS)
+        N_Rd: Expr = sheet.let("N_Rd", 0, THRUST, _AXIAL_TEXT, OURS)
         M_Rd = sheet.let("M_Rd", 0, BENDING, _MOMENT_TEXT, OURS)
         sheet.verify(absolute(N) <= N_Rd, _("Tension in the plain section"), OURS)
         sheet.verify(absolute(M) <= M_Rd, _("Bending of the plain section without compression"), OURS)

@@ -117,8 +117,8 @@ def _verify_along_ray(
     is_compressed = sheet.value(N) > 0
     N_end, stress = (N_max, sigma_s) if is_compressed else (N_min, -section.f_yd)
     text = _("Moment at which this axial force strains the section uniformly")
-    M_e = (section.a_o - section.a_i) * stress * section.z_s * N / N_end
-    M_e = sheet.results.get("M_e") or sheet.let("M_e", M_e, BENDING, text, STATICS)
+    uniform = (section.a_o - section.a_i) * stress * section.z_s * N / N_end
+    M_e = sheet.results.get("M_e") or sheet.let("M_e", uniform, BENDING, text, STATICS)
     reach = abs(sheet.value(N * section.h))
     if abs(sheet.value(M - M_e)) <= _AT_CORNER * reach:
         sheet.verify(absolute(N) <= absolute(N_end), _VERDICT, _CLAUSE)
