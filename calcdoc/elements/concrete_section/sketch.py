@@ -19,8 +19,8 @@ def sketch(inputs: Inputs) -> Drawing:
         Label(_("inside"), (0.25, -0.17)),
         Arrow((_END + 1, 0.5), (_END + 0.5, 0.5)),
         Label(dimension(inputs, "axial_force"), (_END + 1.1, 0.5), "left"),
-        Line(turn[:-1]),
-        Arrow(turn[-3], turn[-1]),
+        Line(turn),
+        Arrow(turn[-1], (turn[-1][0] - 0.17, turn[-1][1] + 0.08)),
         Label(dimension(inputs, "moment"), (_END + 0.45, 0.95), "left"),
     ]
     if "bar_distance" in inputs:

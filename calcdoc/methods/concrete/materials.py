@@ -87,7 +87,9 @@ def plain_tensile_strength(sheet: Sheet) -> Symbol:
 @_once("eta")
 def block_factor(sheet: Sheet) -> Symbol:
     eta = 1 if is_ordinary(sheet) else 1 - (strength_number(sheet) - 50) / 200
-    return sheet.let("eta", eta, NUMBER, _("Factor on the stress of the rectangular block"), EC2.at("3.1.7(3)"))
+    return sheet.let(
+        "eta", eta, NUMBER, _("Factor on the stress of the rectangular block"), EC2.at("3.1.7(3)"), shown="eta_c"
+    )
 
 
 @_once("f_yd")

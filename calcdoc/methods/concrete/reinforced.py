@@ -111,7 +111,7 @@ def _verify_along_ray(
 ) -> None:
     (N, M), (N_min, N_max, sigma_s) = forces, ends
     if sheet.value(N) == 0:
-        sheet.verify(absolute(M) <= sheet["M_Rd"], _VERDICT, _CLAUSE)
+        _verify_share(sheet, absolute(M) / sheet["M_Rd"], mark)
         return
     sheet.heading(_("Axial force and moment raised together"))
     is_compressed = sheet.value(N) > 0
@@ -121,7 +121,7 @@ def _verify_along_ray(
     M_e = sheet.results.get("M_e") or sheet.let("M_e", uniform, BENDING, text, STATICS)
     reach = abs(sheet.value(N * section.h))
     if abs(sheet.value(M - M_e)) <= _AT_CORNER * reach:
-        sheet.verify(absolute(N) <= absolute(N_end), _VERDICT, _CLAUSE)
+        _verify_share(sheet, N / N_end, mark)
         return
     yes, no = _("The outer face is the more compressed one"), _("The inner face is the more compressed one")
     inside = sheet.branch(M > M_e, yes, no, MECHANICS)
@@ -129,11 +129,16 @@ def _verify_along_ray(
     N_u = sheet.let(f"N_{mark}", N_R, THRUST, _("Axial force at failure"), STATICS)
     M_u = sheet.let(f"M_{mark}", M_R if inside else -M_R, BENDING, _("Moment at failure"), STATICS)
     # The line through the origin may meet this side of the outline again, where N has the other sign.
-    sheet.solve(M_u * N, N_u * M, 0, 1, "largest" if is_compressed else "smallest")
-    demand, resistance = (M, M_u) if abs(sheet.value(M)) > reach / 6 else (N, N_u)
-    if sheet.value(demand) < 0:
-        demand, resistance = -demand, -resistance
-    sheet.verify(demand <= resistance, _VERDICT, OURS)
+    sheet.solve(M_u, N_u * M / N, 0, 1, "largest" if is_compressed else "smallest")
+    _verify_share(sheet, M / M_u if abs(sheet.value(M)) > reach / 6 else N / N_u, mark)
+
+
+def _verify_share(sheet: Sheet, share: Expr, mark: str) -> None:
+    """The verdict is on a pure number, so that cases can be compared whichever force gives it."""
+    u = sheet.let(f"r_{mark}", share, NUMBER, _("Design forces as a share of those at failure"), OURS)
+    if sheet.value(u) < 0:
+        sheet.stop(_("The equation has no root between its bounds."))
+    sheet.verify(u <= 1, _VERDICT, _CLAUSE)
 
 
 def _verify_within(sheet: Sheet, moments: list[Expr], M_i: Expr, M_o: Expr) -> None:
