@@ -57,7 +57,7 @@ EXCEPTIONS = [
     Excuse(
         "branch",
         "thickness axial_force moment shear",
-        "A very small moment is taken to act either way. A larger one has a known sense, which matters for unequal bars.",
+        "A very small moment is taken to act either way, and a larger one is not. That matters for unequal bars.",
         _small_moment_ends,
     ),
     Excuse(
