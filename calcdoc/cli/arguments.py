@@ -71,7 +71,11 @@ def parser() -> argparse.ArgumentParser:
         metavar="NAME=PRICE",
         help='for a waterway: a steel to choose from, with its price per kg, such as "S355=1.15"; may be repeated',
     )
-    size.add_argument("--series", help="for a section: IPE, HEA, HEB, HEM or all (default: the present one's, or all)")
+    size.add_argument(
+        "--series",
+        help="for a section: IPE, HEA, HEB, HEM, all (these four), UB, UC, HD, SHS, RHS or CHS, or several, as in "
+        "UB,UC (default: the present one's, or all)",
+    )
     direction = size.add_mutually_exclusive_group()
     direction.add_argument("--largest", action="store_true", help="find the largest value; the default for spacings")
     direction.add_argument("--smallest", action="store_true", help="find the smallest value, also for a spacing")

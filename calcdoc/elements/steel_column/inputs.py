@@ -1,36 +1,19 @@
-import re
-from dataclasses import dataclass
+from dataclasses import replace
 
 from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import SAFETY_FACTOR, Flag, Number, OneOf, not_negative, positive
-from calcdoc.elements.steel import STEEL_MODULUS, yield_strength
-from calcdoc.errors import Unreadable, quoted
-from calcdoc.methods.sections.table import rolled_sections
+from calcdoc.elements.steel import GRADE, STEEL_MODULUS, yield_strength
+from calcdoc.elements.steel_column.names import SectionGrade, SectionName
 from calcdoc.methods.sections.values import DIMENSIONS
 from calcdoc.text import _
 from calcdoc.units.measures import DISTANCE, FORCE, LENGTH, MOMENT, NUMBER
-from calcdoc.units.reading import Notation
-
-
-@dataclass(frozen=True)
-class SectionName:
-    expects: str = 'a section of the series IPE, HEA, HEB or HEM, such as "HEA 200" or "HE200A"'
-
-    def read(self, raw: object, notation: Notation) -> str:
-        compact = re.sub(r"[\s_-]", "", str(raw)).upper()
-        name = re.sub(r"^(IPE|HE[ABM])", r"\1 ", re.sub(r"^HE([0-9]+)([ABM])$", r"HE\2\1", compact))
-        if name not in rolled_sections():
-            sizes = [known[4:] for known in rolled_sections() if known[:4] == name[:4]]
-            hint = f"{name[:3]} has the sizes {', '.join(sizes)}" if sizes else f"expected {self.expects}"
-            raise Unreadable(f"{quoted(raw)} is not in the table of sections; {hint}")
-        return name
-
 
 _LENGTH, _MOMENT, _SPAN, _FACTOR = positive(DISTANCE), Number(MOMENT), ("0.3 m", "40 m"), ("1", "2")
 _BY_LENGTH = "true if the buckling length exceeds the length"
+_NO_LOAD, _FROM_MOMENTS = "no transverse load", "from the moments"
 
 INPUTS = (
-    Input("section", "", _("Rolled section"), SectionName()),
+    Input("section", "", _("Name of the section"), SectionName()),
     *(
         Input(
             key,
@@ -42,6 +25,7 @@ INPUTS = (
         )
         for key, (symbol, meaning) in DIMENSIONS.items()
     ),
+    replace(GRADE, reader=SectionGrade()),
     yield_strength("f_y"),
     STEEL_MODULUS,
     Input("length", "L", _("Length of the column"), _LENGTH, usual=_SPAN),
@@ -66,11 +50,57 @@ INPUTS = (
         like="length",
         usual=_SPAN,
     ),
-    Input("axial_force", "N", _("Normal force in service, positive in compression"), Number(FORCE)),
+    Input("loads", "", _("Level of the loads"), OneOf(("service", "design")), otherwise="service"),
+    Input("compression", "", _("Sign of a compression"), OneOf(("positive", "negative")), otherwise="positive"),
+    Input("axial_force", "N", _("Normal force, by default positive in compression"), Number(FORCE)),
+    Input("permanent_force", "N_G", _("Further compression from permanent loads"), not_negative(FORCE)),
+    Input("accompanying_force", "N_A", _("Further compression from accompanying loads"), not_negative(FORCE)),
     Input("moment_strong_top", "M_st_A", _("Moment about the strong axis at the top"), _MOMENT, "0 kNm"),
     Input("moment_strong_bottom", "M_st_B", _("Moment about the strong axis at the bottom"), _MOMENT, "0 kNm"),
     Input("moment_weak_top", "M_wk_A", _("Moment about the weak axis at the top"), _MOMENT, "0 kNm"),
     Input("moment_weak_bottom", "M_wk_B", _("Moment about the weak axis at the bottom"), _MOMENT, "0 kNm"),
+    Input(
+        "moment_strong_span",
+        "M_st_S",
+        _("Largest moment about the strong axis between the ends"),
+        _MOMENT,
+        otherwise=_NO_LOAD,
+    ),
+    Input(
+        "moment_weak_span",
+        "M_wk_S",
+        _("Largest moment about the weak axis between the ends"),
+        _MOMENT,
+        otherwise=_NO_LOAD,
+    ),
+    Input(
+        "shear_strong",
+        "V_st",
+        _("Largest shear from bending about the strong axis"),
+        Number(FORCE),
+        otherwise=_FROM_MOMENTS,
+    ),
+    Input(
+        "shear_weak",
+        "V_wk",
+        _("Largest shear from bending about the weak axis"),
+        Number(FORCE),
+        otherwise=_FROM_MOMENTS,
+    ),
+    Input(
+        "transverse_load_at",
+        "",
+        _("Where the transverse load acts on the section"),
+        OneOf(("flange", "centre")),
+        otherwise="flange",
+    ),
+    Input(
+        "ltb_method",
+        "",
+        _("Eurocode’s curves for lateral-torsional buckling"),
+        OneOf(("general", "rolled")),
+        otherwise="general",
+    ),
     Input("lateral_restraint", "", _("The compressed flange is held sideways"), Flag(), False),
     Input(
         "C1",
@@ -83,6 +113,14 @@ INPUTS = (
     ),
     Input("imperfections", "", _("Size of the imperfections, for Herzog’s curves"), OneOf(("small", "large")), "small"),
     Input("load_factor", "gamma_Q", _("Load factor"), SAFETY_FACTOR, usual=_FACTOR),
+    Input("permanent_factor", "gamma_G", _("Load factor of the permanent force"), SAFETY_FACTOR, usual=_FACTOR),
+    Input(
+        "accompanying_factor",
+        "gamma_A",
+        _("Load factor of the accompanying force"),
+        positive(NUMBER),
+        usual=("0.5", "2"),
+    ),
     Input("resistance_factor", "gamma_R", _("Resistance factor, for Herzog"), SAFETY_FACTOR, usual=_FACTOR),
     Input(
         "gamma_M0",

@@ -1,13 +1,11 @@
-"""Flexural and torsional buckling, 6.3.1, and lateral-torsional buckling, 6.3.2.2."""
+"""Flexural and torsional buckling, 6.3.1."""
 
 from calcdoc.formula import PI, Expr, Symbol, literal, minimum, sqrt
-from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis, tilting_length
+from calcdoc.methods.column import AXES, WEAK, ColumnAxis
 from calcdoc.methods.eurocode3.classification import is_plastic_by_custom
-from calcdoc.methods.eurocode3.gradient import moment_factor
 from calcdoc.methods.eurocode3.premises import compare_sway_with_length, note_missing_factor
-from calcdoc.methods.eurocode3.section import is_plastic
 from calcdoc.methods.eurocode3.source import EC3, ELASTIC_THEORY
-from calcdoc.methods.sections.values import is_rolled, section_value
+from calcdoc.methods.sections.values import is_rolled, section_value, shape_of
 from calcdoc.sheet import Citation, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import FORCE, MOMENT, NUMBER, STRESS
@@ -19,7 +17,10 @@ THIN_FLANGE = 40
 
 def ec3_buckling(sheet: Sheet) -> None:
     N_Ed, A, E = sheet.take("ec3_section", "N_Ed"), section_value(sheet, "A"), sheet.given("elastic_modulus")
-    N_Rk = sheet.let("N_Rk", A * sheet.given("yield_strength"), FORCE, _("Squash load"), EC3.at(_("Table 6.7")))
+    is_reduced = "A_eff" in sheet.other("ec3_section").results
+    squash = (sheet.take("ec3_section", "A_eff") if is_reduced else A) * sheet.given("yield_strength")
+    N_Rk = sheet.let("N_Rk", squash, FORCE, _("Squash load"), EC3.at(_("Table 6.7")))
+    slenderness, equation = ("6.3.1.3 (6.51)", "6.48") if is_reduced else ("6.3.1.3 (6.50)", "6.47")
     curves = dict(zip(AXES, _flexural_curves(sheet), strict=True))
     factors = []
     for axis, title in zip(AXES, (_("Strong axis"), _("Weak axis")), strict=True):
@@ -27,35 +28,28 @@ def ec3_buckling(sheet: Sheet) -> None:
         compare_sway_with_length(sheet, axis)
         euler = PI**2 * E * section_value(sheet, f"I_{axis.mark}") / axis.buckling_length(sheet) ** 2
         N_cr = sheet.let(f"N_cr_{axis.eurocode}", euler, FORCE, _("Elastic critical load"), ELASTIC_THEORY)
-        factors.append(
-            reduction_factor(sheet, axis.eurocode, N_Rk / N_cr, curves[axis], EC3.at("6.3.1.2 (6.49), (6.50)"))
-        )
+        cites = EC3.at("6.3.1.2 (6.49)"), EC3.at(slenderness)
+        factors.append(reduction_factor(sheet, axis.eurocode, N_Rk / N_cr, curves[axis], *cites))
+    if shape_of(sheet) == "I":
+        factors += _torsional_buckling(sheet, curves[WEAK])
+    sheet.heading(_("Resistance"))
+    note_missing_factor(sheet, "gamma_M1")
+    resistance = minimum(*factors) * N_Rk / sheet.given("gamma_M1")
+    N_b_Rd = sheet.let("N_b_Rd", resistance, FORCE, _("Buckling resistance"), EC3.at(f"6.3.1.1 ({equation})"))
+    sheet.verify(N_Ed <= N_b_Rd, _("Compression against buckling"), EC3.at("6.3.1.1 (6.46)"))
+
+
+def _torsional_buckling(sheet: Sheet, curve: str) -> list[Symbol]:
+    """Its reduction factor, where it may govern."""
     sheet.heading(_("Torsional buckling"))
-    polar = (section_value(sheet, "I_st") + section_value(sheet, "I_wk")) / A
-    critical = _torsional_stiffness(sheet, _shear_modulus(sheet), sheet.given("torsional_restraint_spacing")) / polar
+    polar = (section_value(sheet, "I_st") + section_value(sheet, "I_wk")) / section_value(sheet, "A")
+    critical = torsional_stiffness(sheet, shear_modulus(sheet), sheet.given("torsional_restraint_spacing")) / polar
     N_cr = sheet.let("N_cr_T", critical, FORCE, _("Elastic critical load"), ELASTIC_THEORY)
     yes, no = _("Torsional buckling may govern."), _("Buckling about the weak axis comes first.")
     is_held = sheet.value(WEAK.buckling_length(sheet) - sheet.given("length")) < 0
     if is_held or sheet.branch(N_cr < sheet["N_cr_z"], yes, no, EC3.at("6.3.1.4")):
-        factors.append(reduction_factor(sheet, "T", N_Rk / N_cr, curves[WEAK], EC3.at("6.3.1.4")))
-    sheet.heading(_("Resistance"))
-    note_missing_factor(sheet, "gamma_M1")
-    resistance = minimum(*factors) * N_Rk / sheet.given("gamma_M1")
-    N_b_Rd = sheet.let("N_b_Rd", resistance, FORCE, _("Buckling resistance"), EC3.at("6.3.1.1 (6.47)"))
-    sheet.verify(N_Ed <= N_b_Rd, _("Compression against buckling"), EC3.at("6.3.1.1 (6.46)"))
-
-
-def ec3_ltb(sheet: Sheet) -> None:
-    M_Ed, E = sheet.take("ec3_section", "M_y_Ed"), sheet.given("elastic_modulus")
-    M_Rk = bending_resistance(sheet, STRONG, is_plastic(sheet, taken_class(sheet)))
-    L_LT, G = tilting_length(sheet), _shear_modulus(sheet)
-    C_1 = moment_factor(sheet, L_LT, G)
-    critical = C_1 * PI / L_LT * sqrt(E * section_value(sheet, "I_wk") * _torsional_stiffness(sheet, G, L_LT))
-    M_cr = sheet.let("M_cr", critical, MOMENT, _("Elastic critical moment"), ELASTIC_THEORY)
-    chi = reduction_factor(sheet, "LT", M_Rk / M_cr, _torsional_curve(sheet), EC3.at("6.3.2.2 (6.56)"))
-    resistance = chi * M_Rk / sheet.given("gamma_M1")
-    M_b_Rd = sheet.let("M_b_Rd", resistance, MOMENT, _("Buckling resistance"), EC3.at("6.3.2.1 (6.55)"))
-    sheet.verify(M_Ed <= M_b_Rd, _("Moment against lateral-torsional buckling"), EC3.at("6.3.2.1 (6.54)"))
+        return [reduction_factor(sheet, "T", sheet["N_Rk"] / N_cr, curve, EC3.at("6.3.1.4"))]
+    return []
 
 
 def taken_class(sheet: Sheet) -> Symbol:
@@ -73,13 +67,20 @@ def bending_resistance(sheet: Sheet, axis: ColumnAxis, plastic: bool) -> Symbol:
     return sheet.let(name, W * sheet.given("yield_strength"), MOMENT, _("Resistance of the section to bending"), cite)
 
 
-def reduction_factor(sheet: Sheet, mark: str, load_ratio: Expr, curve: str, cite: Citation) -> Symbol:
-    slenderness = sheet.let(f"lambda_bar_{mark}", sqrt(load_ratio), NUMBER, _("Relative slenderness"), cite)
+def imperfection_factor(sheet: Sheet, mark: str, curve: str) -> Symbol:
     text, table = (
         _("Imperfection factor of curve {curve}", curve=curve),
         _("Table 6.3") if mark == "LT" else _("Table 6.1"),
     )
-    alpha = sheet.let(f"alpha_{mark}", IMPERFECTION_FACTORS[curve], NUMBER, text, EC3.at(table))
+    return sheet.let(f"alpha_{mark}", IMPERFECTION_FACTORS[curve], NUMBER, text, EC3.at(table))
+
+
+def reduction_factor(
+    sheet: Sheet, mark: str, load_ratio: Expr, curve: str, cite: Citation, slenderness_cite: Citation | None = None
+) -> Symbol:
+    text = _("Relative slenderness")
+    slenderness = sheet.let(f"lambda_bar_{mark}", sqrt(load_ratio), NUMBER, text, slenderness_cite or cite)
+    alpha = imperfection_factor(sheet, mark, curve)
     Phi = sheet.let(
         f"Phi_{mark}", 0.5 * (1 + alpha * (slenderness - 0.2) + slenderness**2), NUMBER, _("Auxiliary value"), cite
     )
@@ -93,17 +94,17 @@ def european_curve(curve: str, slenderness: float) -> float:
     return sheet.value(reduction_factor(sheet, "y", stated**2, curve, EC3.at()))
 
 
-def _shear_modulus(sheet: Sheet) -> Symbol:
+def shear_modulus(sheet: Sheet) -> Symbol:
     text = _("Shear modulus, with Poisson’s ratio 0.3")
     return sheet.let("G", sheet.given("elastic_modulus") / 2.6, STRESS, text, EC3.at("3.2.6"))
 
 
-def _torsional_stiffness(sheet: Sheet, G: Symbol, L: Symbol) -> Expr:
+def torsional_stiffness(sheet: Sheet, G: Symbol, L: Symbol) -> Expr:
     E = sheet.given("elastic_modulus")
     return G * section_value(sheet, "I_t") + PI**2 * E * section_value(sheet, "I_w") / L**2
 
 
-def _is_narrow(sheet: Sheet, limit: float, cite: Citation) -> bool:
+def is_narrow(sheet: Sheet, limit: float, cite: Citation) -> bool:
     ratio = section_value(sheet, "h") / section_value(sheet, "b")
     return sheet.branch(
         ratio > limit,
@@ -111,6 +112,20 @@ def _is_narrow(sheet: Sheet, limit: float, cite: Citation) -> bool:
         _("The ratio of height to width is within this limit."),
         cite,
     )
+
+
+def is_s460(grade: str) -> bool:
+    return grade.startswith("S460")
+
+
+def _has_s460_curves(sheet: Sheet, table: Citation) -> bool:
+    """By the grade where there is one, since a thick plate of S460 yields below 460 N/mm²."""
+    yes, no = _("The curves of S460 apply."), _("The curves of S235 to S420 apply.")
+    if not sheet.has("steel_grade"):
+        return sheet.branch(sheet.given("yield_strength") >= literal(460, "N/mm2"), yes, no, table)
+    applies = is_s460(sheet.option("steel_grade"))
+    sheet.remark(yes if applies else no, table)
+    return applies
 
 
 def _flexural_curves(sheet: Sheet) -> tuple[str, str]:
@@ -122,20 +137,15 @@ def _flexural_curves(sheet: Sheet) -> tuple[str, str]:
             condition, _("The flanges are within this thickness."), _("The flanges are thicker."), table
         )
 
+    if shape_of(sheet) != "I":
+        return ("a0", "a0") if _has_s460_curves(sheet, table) else ("a", "a")
     if not is_rolled(sheet, table):
         return ("b", "c") if is_thin(THIN_FLANGE) else ("c", "d")
     if not sheet.has("section"):
         sheet.assume(_("The section is taken as rolled. For a welded one, give root_radius = 0."))
-    grade = sheet.given("yield_strength") >= literal(460, "N/mm2")
-    is_s460 = sheet.branch(grade, _("The curves of S460 apply."), _("The curves of S235 to S420 apply."), table)
-    if _is_narrow(sheet, 1.2, table) and is_thin(THIN_FLANGE):
-        return ("a0", "a0") if is_s460 else ("a", "b")
+    is_higher = _has_s460_curves(sheet, table)
+    if is_narrow(sheet, 1.2, table) and is_thin(THIN_FLANGE):
+        return ("a0", "a0") if is_higher else ("a", "b")
     if is_thin(100):
-        return ("a", "a") if is_s460 else ("b", "c")
-    return ("c", "c") if is_s460 else ("d", "d")
-
-
-def _torsional_curve(sheet: Sheet) -> str:
-    table = EC3.at(_("Table 6.4"))
-    wide, narrow = ("a", "b") if is_rolled(sheet, table) else ("c", "d")
-    return narrow if _is_narrow(sheet, 2, table) else wide
+        return ("a", "a") if is_higher else ("b", "c")
+    return ("c", "c") if is_higher else ("d", "d")

@@ -29,9 +29,8 @@ def segment_ratio(sheet: Sheet, axis: ColumnAxis, spacing: Expr, name: str, belo
     return sheet.let(name, 1 - (1 - psi) * spacing / L, NUMBER, _("Ratio of the end moments of that segment"), STATICS)
 
 
-def moment_factor(sheet: Sheet, L_LT: Symbol, G: Symbol) -> Symbol:
+def moment_factor(sheet: Sheet, psi: Symbol | None, L_LT: Symbol, G: Symbol) -> Symbol:
     """C1: the engineer's, as far as the moment diagram can have it, or else a formula that is close to exact."""
-    psi = _ratio_between_forks(sheet)
     if sheet.has("C1"):
         return _given_factor(sheet, psi, L_LT, G)
     if psi is None:
@@ -58,8 +57,10 @@ def _moment_ratio(sheet: Sheet, axis: ColumnAxis) -> Symbol:
     return sheet.let(name, top * bottom / maximum(top**2, bottom**2), NUMBER, text, STATICS)
 
 
-def _ratio_between_forks(sheet: Sheet) -> Symbol | None:
-    """None where the buckle reaches beyond the column, so that the moments along it are not known."""
+def ratio_between_forks(sheet: Sheet) -> Symbol | None:
+    """None where the moments along the buckle are not known: under a transverse load, or beyond the column."""
+    if STRONG.has_span(sheet):
+        return None
     spacing = sheet.given("torsional_restraint_spacing")
     if WEAK.sways(sheet, ELASTIC_THEORY) or sheet.branch(
         spacing > sheet.given("length"),

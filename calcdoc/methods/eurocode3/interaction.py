@@ -7,6 +7,8 @@ from calcdoc.methods.eurocode3.gradient import segment_ratio
 from calcdoc.methods.eurocode3.premises import note_both_flanges_held, note_missing_sway
 from calcdoc.methods.eurocode3.section import is_plastic
 from calcdoc.methods.eurocode3.source import EC3
+from calcdoc.methods.eurocode3.tilting import taken_reduction
+from calcdoc.methods.sections.values import shape_of
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import NUMBER
@@ -60,30 +62,38 @@ def _moment_share(sheet: Sheet, axis: ColumnAxis, plastic: bool) -> Symbol:
     M_Ed = sheet.take("ec3_section", f"M_{axis.eurocode}_Ed")
     resistance: Expr = bending_resistance(sheet, axis, plastic)
     if axis is STRONG and sheet.runs("ec3_ltb"):
-        resistance = sheet.take("ec3_ltb", "chi_LT") * resistance
+        resistance = taken_reduction(sheet) * resistance
     share = M_Ed * sheet.given("gamma_M1") / resistance
     return sheet.let(f"m_{axis.eurocode}", share, NUMBER, _("Share of the bending resistance"), EC3.at("6.3.3"))
 
 
-def _uniform_moment_factor(sheet: Sheet, name: str, psi: Symbol, sway_axis: ColumnAxis) -> Symbol:
+def _uniform_moment_factor(
+    sheet: Sheet, mark: str, axis: ColumnAxis, sway_axis: ColumnAxis, spacing: Expr, below: Expr | None = None
+) -> Symbol:
+    """Of the moments about `axis`. `segment_ratio` explains `spacing` and `below`."""
+    name = f"C_{mark}"
+    if axis.has_span(sheet):
+        return sheet.let(name, 1, NUMBER, _("Under a transverse load, the largest moment is taken as uniform"), OURS)
+    psi = segment_ratio(sheet, axis, spacing, f"psi_{mark}", below)
     least = 0.9 if sway_axis.sways(sheet, _B3) else 0.4
     return sheet.let(name, maximum(0.6 + 0.4 * psi, least), NUMBER, _("Factor of the equivalent uniform moment"), _B3)
 
 
 def _strong(sheet: Sheet, n: dict[ColumnAxis, Symbol], plastic: bool) -> tuple[Symbol, Symbol]:
     lambda_y = sheet.take("ec3_buckling", "lambda_bar_y")
-    psi = segment_ratio(sheet, STRONG, STRONG.buckling_length(sheet), "psi_my", _FIXED_END * sheet.given("length"))
-    C_my = _uniform_moment_factor(sheet, "C_my", psi, STRONG)
+    spacing, below = STRONG.buckling_length(sheet), _FIXED_END * sheet.given("length")
+    C_my = _uniform_moment_factor(sheet, "my", STRONG, STRONG, spacing, below)
     growth = minimum(lambda_y - 0.2, 0.8) if plastic else 0.6 * minimum(lambda_y, 1)
     k_yy = sheet.let("k_yy", C_my * (1 + growth * n[STRONG]), NUMBER, _FACTOR, _B1)
     if sheet.option("lateral_restraint"):
         note_both_flanges_held(sheet)
+    if sheet.option("lateral_restraint") or shape_of(sheet) != "I":
         return k_yy, sheet.let(
             "k_zy", (0.6 if plastic else 0.8) * k_yy, NUMBER, _("Interaction factor of a column that cannot twist"), _B1
         )
     lambda_z = sheet.take("ec3_buckling", "lambda_bar_z")
-    spacing = minimum(WEAK.buckling_length(sheet), sheet.given("torsional_restraint_spacing"))
-    C_mLT = _uniform_moment_factor(sheet, "C_mLT", segment_ratio(sheet, STRONG, spacing, "psi_mLT"), WEAK)
+    held_at = minimum(WEAK.buckling_length(sheet), sheet.given("torsional_restraint_spacing"))
+    C_mLT = _uniform_moment_factor(sheet, "mLT", STRONG, WEAK, held_at)
     twisting = 1 - (0.1 if plastic else 0.05) * minimum(lambda_z, 1) * n[WEAK] / (C_mLT - 0.25)
     if plastic:
         twisting = where(lambda_z < 0.4, minimum(0.6 + lambda_z, twisting), twisting)
@@ -92,8 +102,8 @@ def _strong(sheet: Sheet, n: dict[ColumnAxis, Symbol], plastic: bool) -> tuple[S
 
 def _weak(sheet: Sheet, n: dict[ColumnAxis, Symbol], plastic: bool) -> tuple[Symbol, Symbol]:
     lambda_z = sheet.take("ec3_buckling", "lambda_bar_z")
-    psi = segment_ratio(sheet, WEAK, WEAK.buckling_length(sheet), "psi_mz")
-    C_mz = _uniform_moment_factor(sheet, "C_mz", psi, WEAK)
-    growth = minimum(2 * lambda_z - 0.6, 1.4) if plastic else 0.6 * minimum(lambda_z, 1)
+    C_mz = _uniform_moment_factor(sheet, "mz", WEAK, WEAK, WEAK.buckling_length(sheet))
+    when_plastic = minimum(2 * lambda_z - 0.6, 1.4) if shape_of(sheet) == "I" else minimum(lambda_z - 0.2, 0.8)
+    growth = when_plastic if plastic else 0.6 * minimum(lambda_z, 1)
     k_zz = sheet.let("k_zz", C_mz * (1 + growth * n[WEAK]), NUMBER, _FACTOR, _B1)
     return sheet.let("k_yz", 0.6 * k_zz if plastic else k_zz, NUMBER, _FACTOR, _B1), k_zz

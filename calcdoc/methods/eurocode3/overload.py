@@ -6,6 +6,7 @@ The linear sum of all shares exceeds 1 whenever a check of the section fails. It
 
 from calcdoc.formula import Expr, Operand, Symbol
 from calcdoc.methods.column import AXES
+from calcdoc.methods.eurocode3.effective import compressed_area
 from calcdoc.methods.sections.values import section_value
 from calcdoc.sheet import OURS, Citation, Sheet
 from calcdoc.text import Text, _
@@ -35,7 +36,7 @@ def _linear_sum(sheet: Sheet) -> Symbol:
     if "s_lin" in sheet.results:
         return sheet["s_lin"]
     f_d, modulus = sheet["f_d"], "W_pl" if sheet.values["section_class"] <= 2 else "W_el"
-    total: Expr = sheet["N_Ed"] / (section_value(sheet, "A") * f_d)
+    total: Expr = sheet["N_Ed"] / (compressed_area(sheet) * f_d)
     for axis in AXES:
         if axis.is_bent(sheet):
             total += sheet[f"M_{axis.eurocode}_Ed"] / (section_value(sheet, f"{modulus}_{axis.mark}") * f_d)

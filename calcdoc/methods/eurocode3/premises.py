@@ -1,7 +1,7 @@
 """What the Eurocode's checks assume where an input is missing, and inputs that contradict each other."""
 
 from calcdoc.formula.evaluation import compare
-from calcdoc.methods.column import STRONG, ColumnAxis
+from calcdoc.methods.column import AXES, STRONG, ColumnAxis, is_chosen
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 
@@ -9,6 +9,42 @@ from calcdoc.text import _
 def note_missing_factor(sheet: Sheet, key: str) -> None:
     if not sheet.has(key):
         sheet.assume(_("{key} is not given, so resistance_factor is used for it.", key=key))
+
+
+def note_reading_of_loads(sheet: Sheet) -> None:
+    """Frame programs differ in their signs, and a moment between the ends does not tell its load."""
+    if sheet.values["N_Ed"] < 0:
+        text = _(
+            "The normal force is read as a tension. If it is a compression, reverse its sign or the input compression; "
+            "frame programs mostly count compression as negative."
+        )
+        sheet.warn(text)
+    for axis in AXES:
+        top, bottom = map(sheet.value, axis.end_moments(sheet))
+        if axis.has_span(sheet):
+            _note_span(sheet, axis, bool(top or bottom))
+        elif top * bottom < 0 and is_chosen(sheet, "loads", "design"):
+            text = _(
+                "End moments of opposite sign are taken as double curvature, as in a moment diagram. If the frame "
+                "program lists the forces on the member’s ends instead, reverse the sign at one end."
+            )
+            sheet.assume(text)
+
+
+def _note_span(sheet: Sheet, axis: ColumnAxis, has_end_moments: bool) -> None:
+    if has_end_moments:
+        text = _(
+            "{span} is taken as the whole moment there, with the share of the end moments and their rule of signs.",
+            span=axis.span_key,
+        )
+        sheet.assume(text)
+    if not sheet.has(axis.shear_key):
+        text = _(
+            "The shear is taken as that of an even transverse load. If a point load acts within a quarter of the "
+            "length from an end, give {shear}.",
+            shear=axis.shear_key,
+        )
+        sheet.assume(text)
 
 
 def note_missing_sway(sheet: Sheet, axis: ColumnAxis) -> None:
@@ -23,8 +59,8 @@ def note_missing_sway(sheet: Sheet, axis: ColumnAxis) -> None:
 
 def note_both_flanges_held(sheet: Sheet) -> None:
     """For a column with lateral_restraint."""
-    top, bottom = STRONG.end_moments(sheet)
-    if sheet.value(top * bottom) < 0:
+    moments = [sheet.value(M) for M in STRONG.moments(sheet)]
+    if min(moments) < 0 < max(moments):
         text = _("In double curvature each flange is compressed over part of the length, so both are taken as held.")
         sheet.assume(text)
 

@@ -1,21 +1,27 @@
-"""The resistance of the end sections, 6.2.9, with the shear that the end moments bring."""
+"""The resistance of the cross-sections, 6.2.9, with the shear that the moments bring."""
 
-from calcdoc.formula import Expr, Symbol, absolute, literal, maximum, minimum, sqrt, where
+from collections.abc import Mapping
+
+from calcdoc.formula import Expr, Symbol, literal, maximum, minimum, sqrt, where
 from calcdoc.formula.evaluation import compare
-from calcdoc.methods.column import AXES, ENDS, STRONG, WEAK, ColumnAxis
-from calcdoc.methods.eurocode3.classification import classify, is_plastic_by_custom
+from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis, factored, load_factor, places
+from calcdoc.methods.eurocode3 import hollow
+from calcdoc.methods.eurocode3.classification import classify, classify_box, classify_tube, is_plastic_by_custom
+from calcdoc.methods.eurocode3.effective import compressed_area, effective_web
 from calcdoc.methods.eurocode3.overload import verify_exhausted, verify_section
-from calcdoc.methods.eurocode3.premises import note_missing_factor
+from calcdoc.methods.eurocode3.premises import note_missing_factor, note_reading_of_loads
 from calcdoc.methods.eurocode3.source import EC3
-from calcdoc.methods.sections.values import AREA, MODULUS, is_rolled, section_value
+from calcdoc.methods.sections.measures import AREA, MODULUS
+from calcdoc.methods.sections.values import is_rolled, section_value, shape_of
 from calcdoc.sheet import OURS, STATICS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import FORCE, MOMENT, NUMBER, STRESS
 
 
 def ec3_section(sheet: Sheet) -> None:
-    gamma_F, f_y = sheet.given("load_factor"), sheet.given("yield_strength")
-    N_Ed = sheet.let("N_Ed", gamma_F * sheet.given("axial_force"), FORCE, _("Design normal force"), None)
+    f_y = sheet.given("yield_strength")
+    N_Ed = sheet.let("N_Ed", factored(sheet, sheet.given("axial_force")), FORCE, _("Design normal force"), None)
+    note_reading_of_loads(sheet)
     sheet.require(N_Ed >= 0, _("The normal force must be a compression"), None)
     sheet.limit(
         f_y <= literal(460, "N/mm2"),
@@ -24,15 +30,10 @@ def ec3_section(sheet: Sheet) -> None:
     )
     for axis in AXES:
         if axis.is_bent(sheet):
-            size = gamma_F * maximum(*map(absolute, axis.end_moments(sheet)))
+            size = factored(sheet, axis.largest_moment(sheet))
             sheet.let(f"M_{axis.eurocode}_Ed", size, MOMENT, _("Largest design moment"), None)
     sheet.heading(_("Class of the section"))
-    section_class = classify(sheet, N_Ed, sheet.results.get("M_y_Ed"))
-    sheet.limit(
-        section_class <= 3,
-        _("The section must be of class 1, 2 or 3. Class 4 calls for thicker plates"),
-        EC3.at("5.5.2"),
-    )
+    section_class = _classified(sheet, N_Ed)
 
     sheet.heading(_("Resistance"))
     note_missing_factor(sheet, "gamma_M0")
@@ -55,18 +56,47 @@ def is_plastic(sheet: Sheet, section_class: Symbol) -> bool:
     return sheet.branch(section_class <= 2, yes, no, EC3.at("5.5.2"))
 
 
+def _classified(sheet: Sheet, N_Ed: Symbol) -> Symbol:
+    """The class of the section. In class 4 only the web of an I section has an effective width."""
+    shape, M_y, M_z = shape_of(sheet), sheet.results.get("M_y_Ed"), sheet.results.get("M_z_Ed")
+    if shape == "I":
+        section_class = classify(sheet, N_Ed, M_y)
+    else:
+        section_class = classify_tube(sheet) if shape == "CHS" else classify_box(sheet, N_Ed, M_y, M_z)
+    is_reduced = shape == "I" and sheet.values["class_w"] == 4
+    sheet.limit(
+        (sheet["class_f"] if is_reduced else section_class) <= 3,
+        _("Flanges and hollow sections must be of class 1, 2 or 3. Class 4 calls for thicker plates"),
+        EC3.at("5.5.2"),
+    )
+    if is_reduced:
+        effective_web(sheet)
+    return section_class
+
+
+def _shear_area(sheet: Sheet, axis: ColumnAxis) -> Expr:
+    if shape_of(sheet) != "I":
+        return hollow.shear_area(sheet, axis)
+    A, b, t_w, t_f, r, h_w = (section_value(sheet, name) for name in ("A", "b", "t_w", "t_f", "r", "h_w"))
+    if axis is WEAK:
+        return 2 * b * t_f
+    return A - 2 * b * t_f + (t_w + 2 * r) * t_f if is_rolled(sheet, EC3.at("6.2.6")) else h_w * t_w
+
+
 def _shear(sheet: Sheet, axis: ColumnAxis, f_d: Symbol) -> Symbol | None:
     """Verify the shear that goes with bending about `axis`, and return ρ where it lowers the other resistances."""
-    if not axis.has_shear(sheet):
+    shape = shape_of(sheet)
+    is_joined = shape == "CHS" and all(each.has_shear(sheet) for each in AXES)
+    if not axis.has_shear(sheet) or (is_joined and axis is WEAK):
         return None
-    A, b, t_w, t_f, r, h_w = (section_value(sheet, name) for name in ("A", "b", "t_w", "t_f", "r", "h_w"))
-    mark, area = "y", 2 * b * t_f
-    if axis is STRONG:
-        mark, area = "z", A - 2 * b * t_f + (t_w + 2 * r) * t_f if is_rolled(sheet, EC3.at("6.2.6")) else h_w * t_w
-    shear = axis.shear(sheet, sheet.given("load_factor"))
+    mark, area, shear = "z" if axis is STRONG else "y", _shear_area(sheet, axis), axis.shear(sheet, load_factor(sheet))
     text = _("Shear in the web") if axis is STRONG else _("Shear in the flanges")
+    if shape == "CHS":
+        text = _("Resultant shear in the wall")
+        shear = sqrt(shear**2 + WEAK.shear(sheet, load_factor(sheet)) ** 2) if is_joined else shear
     V_Ed = sheet.let(f"V_{mark}_Ed", shear, FORCE, text, STATICS)
-    if axis is STRONG:
+    if axis is STRONG and shape != "CHS":
+        h_w, t_w = (section_value(sheet, name) for name in (("h_w", "t_w") if shape == "I" else ("h_i", "t")))
         sheet.limit(
             h_w / t_w <= 72 * sheet["epsilon"],
             _("The web must be too stocky to buckle in shear, with η = 1"),
@@ -81,21 +111,27 @@ def _shear(sheet: Sheet, axis: ColumnAxis, f_d: Symbol) -> Symbol | None:
     return sheet.let(f"rho_{mark}", (2 * V_Ed / V_Rd - 1) ** 2, NUMBER, _("Share of it that is lost"), EC3.at("6.2.10"))
 
 
-def _design_moments(sheet: Sheet, end: int) -> dict[ColumnAxis, Expr]:
-    moments = {axis: axis.end_moments(sheet)[end] for axis in AXES}
-    return {axis: sheet.given("load_factor") * absolute(M) for axis, M in moments.items() if sheet.value(M)}
+def _design_moments(sheet: Sheet, place: str) -> dict[ColumnAxis, Expr]:
+    if place == "S":
+        return {axis: sheet[f"M_{axis.eurocode}_Ed"] for axis in AXES if axis.is_bent(sheet)}
+    moments = {axis: axis.moment_at(sheet, place) for axis in AXES}
+    return {axis: factored(sheet, M) for axis, M in moments.items() if sheet.value(M)}
 
 
 def _elastic(sheet: Sheet, N_Ed: Symbol, f_d: Symbol, rho: dict[ColumnAxis, Symbol]) -> None:
     allowed: Expr = f_d
     for lost in rho.values():
         allowed *= 1 - lost
-    for end, (mark, title) in enumerate(ENDS):
-        stress: Expr = N_Ed / section_value(sheet, "A")
-        for axis, M in _design_moments(sheet, end).items():
+    cite = EC3.at("6.2.9.3 (6.44)" if "A_eff" in sheet.results else "6.2.9.2")
+    for mark, title in places(sheet):
+        stress: Expr = N_Ed / compressed_area(sheet)
+        moments = _design_moments(sheet, mark)
+        if shape_of(sheet) == "CHS" and len(moments) == 2:
+            moments = {STRONG: sqrt(moments[STRONG] ** 2 + moments[WEAK] ** 2)}
+        for axis, M in moments.items():
             stress += M / section_value(sheet, f"W_el_{axis.mark}")
-        sigma = sheet.let(f"sigma_{mark}", stress, STRESS, _("Largest stress along the column"), EC3.at("6.2.9.2"))
-        verify_section(sheet, sigma, allowed, title, EC3.at("6.2.9.2"))
+        sigma = sheet.let(f"sigma_{mark}", stress, STRESS, _("Largest stress along the column"), cite)
+        verify_section(sheet, sigma, allowed, title, cite)
 
 
 def _plastic(sheet: Sheet, N_Ed: Symbol, f_d: Symbol, rho: dict[ColumnAxis, Symbol]) -> None:
@@ -106,28 +142,36 @@ def _plastic(sheet: Sheet, N_Ed: Symbol, f_d: Symbol, rho: dict[ColumnAxis, Symb
         return
     for axis, resistance in resistances.items():
         verify_section(sheet, sheet[f"M_{axis.eurocode}_Ed"], resistance, _("Bending"), EC3.at("6.2.9.1 (6.31)"))
-    for end, (_mark, title) in enumerate(ENDS):
-        moments = _design_moments(sheet, end)
+    for mark, title in places(sheet):
+        moments = _design_moments(sheet, mark)
         if len(moments) == 2 and all(sheet.value(resistance) > 0 for resistance in resistances.values()):
             strong, weak = (moments[axis] / resistances[axis] for axis in AXES)
             text = _("{end}: bending about both axes", end=title)
-            verify_section(sheet, strong**2 + weak ** maximum(5 * sheet["n"], 1), 1, text, EC3.at("6.2.9.1 (6.41)"))
+            verify_section(sheet, _biaxial_sum(sheet, strong, weak), 1, text, EC3.at("6.2.9.1 (6.41)"))
+
+
+def _biaxial_sum(sheet: Sheet, strong: Expr, weak: Expr) -> Expr:
+    if shape_of(sheet) == "I":
+        return strong**2 + weak ** maximum(5 * sheet["n"], 1)
+    exponent = hollow.biaxial_exponent(sheet)
+    return strong**exponent + weak**exponent
 
 
 def _plastic_resistances(
     sheet: Sheet, N_Ed: Symbol, f_d: Symbol, rho: dict[ColumnAxis, Symbol]
 ) -> dict[ColumnAxis, Symbol]:
     """Writes N_pl_Rd, and returns the plastic moments of the bent axes, unless the normal force leaves none."""
-    A, flanges, moduli = _after_shear(sheet, rho)
+    left = _left_by_shear if shape_of(sheet) == "I" else hollow.left_by_shear
+    A = left(sheet, "A", rho)
+    moduli = {axis: left(sheet, f"W_pl_{axis.mark}", rho) for axis in AXES if axis.is_bent(sheet)}
     N_Rd = sheet.let("N_pl_Rd", A * f_d, FORCE, _("Plastic resistance to compression"), EC3.at("6.2.4"))
     if not moduli or compare(">", sheet.value(N_Ed), sheet.value(N_Rd)):
         return {}
     n = sheet.let("n", N_Ed / N_Rd, NUMBER, _("Share of the normal force"), EC3.at("6.2.9.1"))
-    a = sheet.let("a", minimum((A - flanges) / A, 0.5), NUMBER, _("Share of the web"), EC3.at("6.2.9.1"))
-    reductions = {
-        STRONG: (minimum((1 - n) / (1 - 0.5 * a), 1), "6.2.9.1 (6.36)"),
-        WEAK: (where(n <= a, 1, 1 - ((n - a) / (1 - a)) ** 2), "6.2.9.1 (6.37), (6.38)"),
-    }
+    if shape_of(sheet) == "I":
+        reductions = _moment_reductions(sheet, A, n, rho)
+    else:
+        reductions = {axis: hollow.moment_reduction(sheet, axis, n) for axis in moduli}
     resistances = {}
     for axis, W in moduli.items():
         reduction, clause = reductions[axis]
@@ -136,22 +180,28 @@ def _plastic_resistances(
     return resistances
 
 
-def _after_shear(sheet: Sheet, rho: dict[ColumnAxis, Symbol]) -> tuple[Expr, Expr, dict[ColumnAxis, Expr]]:
-    """The area, that of the flanges, and the plastic moduli of the bent axes, less what the shear takes."""
-    h, b, t_w, t_f, h_w = (section_value(sheet, name) for name in ("h", "b", "t_w", "t_f", "h_w"))
-    # What the web and the flanges add to the area and to the two moduli; shear about the strong axis takes the web's.
-    shares = {
-        STRONG: (h_w * t_w, t_w * h_w**2 / 4, h_w * t_w**2 / 4),
-        WEAK: (2 * b * t_f, b * t_f * (h - t_f), t_f * b**2 / 2),
+def _moment_reductions(
+    sheet: Sheet, A: Expr, n: Symbol, rho: dict[ColumnAxis, Symbol]
+) -> dict[ColumnAxis, tuple[Expr, str]]:
+    """The shares of an I section's plastic moments that the normal force leaves, with their clauses."""
+    flanges = 2 * section_value(sheet, "b") * section_value(sheet, "t_f")
+    flanges = (1 - rho[WEAK]) * flanges if WEAK in rho else flanges
+    a = sheet.let("a", minimum((A - flanges) / A, 0.5), NUMBER, _("Share of the web"), EC3.at("6.2.9.1"))
+    return {
+        STRONG: (minimum((1 - n) / (1 - 0.5 * a), 1), "6.2.9.1 (6.36)"),
+        WEAK: (where(n <= a, 1, 1 - ((n - a) / (1 - a)) ** 2), "6.2.9.1 (6.37), (6.38)"),
     }
 
-    def left(name: str, index: int) -> Expr:
-        value: Expr = section_value(sheet, name)
-        for axis, lost in rho.items():
-            value -= lost * shares[axis][index]
-        text = _("What the shear leaves of it")
-        return sheet.let(f"{name}_V", value, MODULUS if index else AREA, text, EC3.at("6.2.10")) if rho else value
 
-    flanges = (1 - rho[WEAK]) * shares[WEAK][0] if WEAK in rho else shares[WEAK][0]
-    area = left("A", 0)
-    return area, flanges, {axis: left(f"W_pl_{axis.mark}", i) for i, axis in enumerate(AXES, 1) if axis.is_bent(sheet)}
+def _left_by_shear(sheet: Sheet, name: str, rho: Mapping[ColumnAxis, Symbol]) -> Expr:
+    """The area or a plastic modulus of an I section. Shear about the strong axis takes from the web's share of it."""
+    h, b, t_w, t_f, h_w = (section_value(sheet, each) for each in ("h", "b", "t_w", "t_f", "h_w"))
+    shares = {
+        STRONG: {"A": h_w * t_w, "W_pl_st": t_w * h_w**2 / 4, "W_pl_wk": h_w * t_w**2 / 4},
+        WEAK: {"A": 2 * b * t_f, "W_pl_st": b * t_f * (h - t_f), "W_pl_wk": t_f * b**2 / 2},
+    }
+    value: Expr = section_value(sheet, name)
+    for axis, lost in rho.items():
+        value -= lost * shares[axis][name]
+    text = _("What the shear leaves of it")
+    return sheet.let(f"{name}_V", value, AREA if name == "A" else MODULUS, text, EC3.at("6.2.10")) if rho else value

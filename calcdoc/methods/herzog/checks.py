@@ -23,8 +23,8 @@ SECTION = Check(
             "buckling. He calls the method sufficient for design drafts. It does not check shear."
         ),
         _(
-            "Loads are service loads, and each utilisation is $gamma$ times the left side of his equation. "
-            "Compression is positive. End moments of the same sign bend the column in single curvature."
+            "Each utilisation is $gamma$ times the left side of his equation. For design loads, $gamma$ holds no load "
+            "factor. Compression is positive. End moments of the same sign bend the column in single curvature."
         ),
         _WHY_EUROCODE,
     ],

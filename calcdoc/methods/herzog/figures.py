@@ -18,13 +18,14 @@ from calcdoc.units.measures import FORCE, MOMENT, NUMBER
 
 
 def strong_figures(sheet: Sheet) -> list[Figure]:
-    return [_interaction(sheet, AXES[0])] if sheet.verdicts else []
+    return [_interaction(sheet, AXES[0])] if sheet.verdicts and not AXES[0].has_span(sheet) else []
 
 
 def weak_figures(sheet: Sheet) -> list[Figure]:
     if not sheet.verdicts:
         return []
-    return [_buckling_curves(sheet), *([_interaction(sheet, AXES[1])] if AXES[1].is_bent(sheet) else [])]
+    has_end_moments_alone = AXES[1].is_bent(sheet) and not AXES[1].has_span(sheet)
+    return [_buckling_curves(sheet), *([_interaction(sheet, AXES[1])] if has_end_moments_alone else [])]
 
 
 def _buckling_curves(sheet: Sheet) -> Chart:
@@ -59,7 +60,8 @@ def _interaction(sheet: Sheet, axis: ColumnAxis) -> Chart:
     moments = [sheet.inputs[key].value for key in axis.moment_keys]
     M_1, section = max(map(abs, moments)), sheet.other("herzog_section").values
     pattern = [M / M_1 for M in moments] if M_1 else [1.0, 1.0]
-    others = {key: 0.0 for other in AXES if other is not axis for key in other.moment_keys}
+    other = AXES[axis is AXES[0]]
+    others = {key: 0.0 for key in (*other.moment_keys, other.span_key) if key in sheet.inputs}
 
     def boundary(method: Callable[[Sheet], None], most: float) -> list[Point]:
         def carried(N: float) -> float:
@@ -77,7 +79,7 @@ def _interaction(sheet: Sheet, axis: ColumnAxis) -> Chart:
 
     return Chart(
         _(
-            "Service loads at which this check and the end sections are fully used, with the column’s own "
+            "Loads at which this check and the end sections are fully used, with the column’s own "
             "ratio of end moments. Other checks may allow less."
         ),
         Axis(

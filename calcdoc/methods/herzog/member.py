@@ -7,6 +7,7 @@ from calcdoc.formula import PI, Expr, Symbol, literal, maximum, minimum, sqrt
 from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis, tilting_length
 from calcdoc.methods.herzog.section import moment_share, plastic_value, verify_interaction
 from calcdoc.methods.herzog.source import HERZOG
+from calcdoc.methods.herzog.tested import compare_with_biaxial_tests, compare_with_ltb_tests
 from calcdoc.methods.sections.values import section_value
 from calcdoc.sheet import GEOMETRY, OURS, Sheet
 from calcdoc.text import _
@@ -74,6 +75,7 @@ def herzog_ltb(sheet: Sheet) -> None:
     if is_on_line:
         sheet.verify(plastic_value(sheet, "gamma") * left <= 1, _("Lateral-torsional buckling"), HERZOG.eq(17))
     _scatter(sheet, 1.043, 0.121)
+    compare_with_ltb_tests(sheet)
 
 
 def herzog_biaxial(sheet: Sheet) -> None:
@@ -86,6 +88,7 @@ def herzog_biaxial(sheet: Sheet) -> None:
     N_K = weighted_load(sheet, "N_K", loads, shares)
     verify_interaction(sheet, N / N_K, moments, _("Buckling with bending about both axes"), HERZOG.eq(18))
     _scatter(sheet, 1.012, 0.111)
+    compare_with_biaxial_tests(sheet)
     if sheet.value(N / N_pl) < _TESTED_FROM:
         least = Amount(_TESTED_FROM, PERCENT)
         sheet.remark(
@@ -165,6 +168,9 @@ def _buckling_load(sheet: Sheet, N_pl: Symbol, N_Ki: Symbol, shown: str) -> Symb
 def _equivalent_moment(sheet: Sheet, axis: ColumnAxis) -> Symbol:
     M_1 = axis.larger_moment(sheet, "M_1")
     equivalent: Expr = M_1
+    if axis.has_span(sheet):
+        text = _("Under a transverse load, the largest moment is taken as uniform")
+        return sheet.let("M_bar", M_1, MOMENT, text, OURS)
     if not axis.sways(sheet, OURS):
         top, bottom = axis.end_moments(sheet)
         M_2 = sheet.let(

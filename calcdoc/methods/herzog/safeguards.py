@@ -1,8 +1,8 @@
 """Checks that close holes in Herzog's equations. They are not his."""
 
-from calcdoc.formula import Expr, Symbol, absolute, maximum, sqrt
+from calcdoc.formula import Expr, Symbol, maximum, sqrt
 from calcdoc.formula.evaluation import compare
-from calcdoc.methods.column import AXES, ENDS, STRONG, WEAK, ColumnAxis
+from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis, places
 from calcdoc.methods.herzog.member import LARGEST_AMPLIFICATION, tilting_moment, weighted_load
 from calcdoc.methods.herzog.section import plastic_value, verify_interaction
 from calcdoc.methods.sections.values import section_value
@@ -22,10 +22,10 @@ def column_safeguards(sheet: Sheet) -> None:
 
 def _plastic_interaction(sheet: Sheet) -> None:
     gamma, M_pl_st, M_pl_wk = (plastic_value(sheet, name) for name in ("gamma", "M_pl_st", "M_pl_wk"))
-    for end, (_mark, title) in enumerate(ENDS):
-        strong, weak = STRONG.end_moments(sheet)[end], WEAK.end_moments(sheet)[end]
+    for mark, title in places(sheet):
+        strong, weak = (axis.moment_at(sheet, mark) for axis in AXES)
         if sheet.value(strong) or sheet.value(weak):
-            plastic = (gamma * strong / M_pl_st) ** 2 + gamma * absolute(weak) / M_pl_wk
+            plastic = (gamma * strong / M_pl_st) ** 2 + gamma * weak / M_pl_wk
             sheet.verify(plastic <= 1, _("{end}: plastic interaction of the two moments", end=title), OURS)
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from calcdoc.formula import Expr, Symbol, absolute, maximum
-from calcdoc.methods.column import AXES, ENDS, STRONG, WEAK, ColumnAxis
+from calcdoc.formula import Expr, Symbol, maximum
+from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis, factored, places
 from calcdoc.methods.eurocode3.classification import classify
 from calcdoc.methods.herzog.source import HERZOG
 from calcdoc.methods.sections.values import is_rolled, section_value
@@ -16,7 +16,7 @@ _RESERVES = {STRONG: 1.1, WEAK: 2}
 
 def herzog_section(sheet: Sheet) -> None:
     N, R_s = sheet.given("axial_force"), sheet.given("yield_strength")
-    factors = sheet.given("load_factor") * sheet.given("resistance_factor")
+    factors = factored(sheet, _resistance_factor(sheet))
     gamma = sheet.let("gamma", factors, NUMBER, _("Overall safety factor"), HERZOG.eq(14))
     A, b, t_f = (section_value(sheet, name) for name in ("A", "b", "t_f"))
     N_pl = sheet.let("N_pl", A * R_s, FORCE, _("Squash load"), HERZOG.eq(3))
@@ -35,11 +35,18 @@ def herzog_section(sheet: Sheet) -> None:
     )
 
     is_bent = any(axis.is_bent(sheet) for axis in AXES)
-    for end, (mark, title) in enumerate(ENDS if is_bent else ENDS[:1]):
-        moments = {axis: M for axis in AXES if sheet.value(M := absolute(axis.end_moments(sheet)[end]))}
+    for mark, title in places(sheet)[: None if is_bent else 1]:
+        moments = {axis: M for axis in AXES if sheet.value(M := axis.moment_at(sheet, mark))}
         number = 5 if len(moments) == 2 else 4 if WEAK in moments else 3
         sheet.heading(title if is_bent else _("Resistance"))
         verify_interaction(sheet, N / N_pl, moments, _("Interaction at the section"), HERZOG.eq(number), f"_{mark}")
+
+
+def _resistance_factor(sheet: Sheet) -> Expr:
+    if sheet.has("resistance_factor"):
+        return sheet.given("resistance_factor")
+    sheet.assume(_("resistance_factor is not given, so the larger of gamma_M0 and gamma_M1 is used for it."))
+    return maximum(sheet.given("gamma_M0"), sheet.given("gamma_M1"))
 
 
 def plastic_value(sheet: Sheet, name: str) -> Symbol:

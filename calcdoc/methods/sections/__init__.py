@@ -1,1 +1,1 @@
-"""Doubly symmetric I sections: the table of rolled ones, and section values from the dimensions."""
+"""Doubly symmetric I sections and hollow sections: their names, and section values from the dimensions."""

@@ -1,12 +1,13 @@
 """Section values from the dimensions, fillets included."""
 
-from calcdoc.formula import PI, Symbol, literal, minimum
-from calcdoc.methods.sections.table import TABLE, rolled_sections
+from calcdoc.formula import Symbol, literal, maximum, minimum
+from calcdoc.methods.sections.hollow import hollow_values, own_second_moment, rounding
+from calcdoc.methods.sections.measures import AREA, INERTIA, MODULUS, WARPING
+from calcdoc.methods.sections.table import HOLLOW_SERIES, rolled_sections, series_of, source_of
 from calcdoc.sheet import GEOMETRY, Check, Citation, Sheet, Source
 from calcdoc.text import _
-from calcdoc.units.measures import LENGTH, NUMBER, measure
+from calcdoc.units.measures import LENGTH, NUMBER
 
-AREA, MODULUS, INERTIA, _WARPING = measure("cm2"), measure("cm3"), measure("cm4"), measure("cm6")
 DIMENSIONS = {
     "height": ("h", _("Height of the section")),
     "width": ("b", _("Width of the flanges")),
@@ -25,6 +26,12 @@ def section_value(sheet: Sheet, name: str) -> Symbol:
     return sheet.given(key) if sheet.has(key) else sheet.take("section_values", name)
 
 
+def shape_of(sheet: Sheet) -> str:
+    """One of the hollow series, or "I"."""
+    series = series_of(sheet.option("section")) if sheet.has("section") else ""
+    return series if series in HOLLOW_SERIES else "I"
+
+
 def is_rolled(sheet: Sheet, cite: Citation) -> bool:
     return sheet.branch(
         section_value(sheet, "r") >= literal(SMALLEST_FILLET, "mm"),
@@ -35,12 +42,24 @@ def is_rolled(sheet: Sheet, cite: Citation) -> bool:
 
 
 def section_values(sheet: Sheet) -> None:
-    h, b, t_w, t_f, r = _dimensions(sheet)
+    if shape_of(sheet) == "I":
+        dimensions = _dimensions(sheet)
+        _i_section_values(sheet, *dimensions)
+        thickest = maximum(*dimensions[2:4])
+    else:
+        hollow_values(sheet)
+        thickest = sheet["t"]
+    if sheet.has("steel_grade"):
+        sheet.heading(_("Strength of the steel"))
+        sheet.let("t_max", thickest, LENGTH, _("Thickest plate, which sets the strength of the section"), GEOMETRY)
+
+
+def _i_section_values(sheet: Sheet, h: Symbol, b: Symbol, t_w: Symbol, t_f: Symbol, r: Symbol) -> None:
     h_w = sheet.let("h_w", h - 2 * t_f, LENGTH, _("Height of the web"), GEOMETRY)
-    A_r = sheet.let("A_r", (1 - PI / 4) * r**2, AREA, _("Area of one fillet"), GEOMETRY)
-    e_r = sheet.let("e_r", (10 - 3 * PI) / (12 - 3 * PI) * r, LENGTH, _("Its centroid, from the corner"), GEOMETRY)
-    own = (1 - 5 * PI / 16) * r**4 - A_r * e_r**2
-    I_r = sheet.let("I_r", own, INERTIA, _("Its own second moment of area"), GEOMETRY)
+    area, centroid = rounding(r)
+    A_r = sheet.let("A_r", area, AREA, _("Area of one fillet"), GEOMETRY)
+    e_r = sheet.let("e_r", centroid, LENGTH, _("Its centroid, from the corner"), GEOMETRY)
+    I_r = sheet.let("I_r", own_second_moment(r, A_r, e_r), INERTIA, _("Its own second moment of area"), GEOMETRY)
     sheet.let("A", 2 * b * t_f + h_w * t_w + 4 * A_r, AREA, _("Area"), GEOMETRY)
 
     for axis, title, plates, blocks, lever, depth in (
@@ -74,14 +93,14 @@ def section_values(sheet: Sheet) -> None:
     joint = sheet.let("alpha_D", factor, NUMBER, _("Factor of that joint"), _APPROXIMATION)
     torsion = 2 * (b - 0.63 * t_f) * t_f**3 / 3 + h_w * t_w**3 / 3 + 2 * joint * D**4
     sheet.let("I_t", torsion, INERTIA, _("Torsion constant"), _APPROXIMATION)
-    sheet.let("I_w", t_f * b**3 * (h - t_f) ** 2 / 24, _WARPING, _("Warping constant"), _APPROXIMATION)
+    sheet.let("I_w", t_f * b**3 * (h - t_f) ** 2 / 24, WARPING, _("Warping constant"), _APPROXIMATION)
 
 
 def _dimensions(sheet: Sheet) -> list[Symbol]:
     if not sheet.has("section"):
         return [sheet.given(key) for key in DIMENSIONS]
-    listed = rolled_sections()[sheet.option("section")]
-    return [sheet.state(name, listed[key], LENGTH, text, TABLE.at()) for key, (name, text) in DIMENSIONS.items()]
+    listed, cite = rolled_sections()[sheet.option("section")], source_of(sheet.option("section")).at()
+    return [sheet.state(name, listed[key], LENGTH, text, cite) for key, (name, text) in DIMENSIONS.items()]
 
 
 SECTION_VALUES = Check(

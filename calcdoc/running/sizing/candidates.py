@@ -10,7 +10,7 @@ from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import Number, si_value
 from calcdoc.errors import CalcdocError, Unreadable, quoted, suggestion
 from calcdoc.inputs.model import Element
-from calcdoc.methods.sections.table import SERIES, rolled_sections
+from calcdoc.methods.sections.table import EURONORM_SERIES, SERIES, hollow_sections, rolled_sections, series_of
 from calcdoc.methods.sections.values import DIMENSIONS, section_values
 from calcdoc.running.sizing.model import Request
 from calcdoc.sheet import Given, Sheet
@@ -40,13 +40,18 @@ def declared_input(inputs: Mapping[str, Input], request: Request) -> Input:
 
 
 def sections(element: Element, declared: Input, series: str | None, present: Sequence[Given]) -> list[Given]:
-    """The lightest first. Without a series, that of the present section, or else all."""
+    """The lightest first. Without a series, that of the present section, or else "all": those of IPE and HE."""
     if any(key in case.inputs for case in element.cases for key in DIMENSIONS):
         raise CalcdocError(f"{element.name} gives its section by dimensions; remove them to size a rolled section")
-    series = (series or (present[0].value.split()[0] if present else "all")).upper()
-    if series not in (*SERIES, "ALL"):
-        raise CalcdocError(f"--series: {quoted(series)} is not known; {suggestion(series, (*SERIES, 'all'))}")
-    found = [declared.read(name, Notation()) for name in rolled_sections() if series in (name.split()[0], "ALL")]
+    wanted: set[str] = set()
+    for name in re.split(
+        r"\s*[,;]\s*", (series or (series_of(present[0].value) if present else "all")).strip().upper()
+    ):
+        if name not in (*SERIES, "ALL"):
+            raise CalcdocError(f"--series: {quoted(name)} is not known; {suggestion(name, (*SERIES, 'all'))}")
+        wanted.update(EURONORM_SERIES if name == "ALL" else (name,))
+    listed = (*rolled_sections(), *hollow_sections())
+    found = [declared.read(name, Notation()) for name in listed if series_of(name) in wanted]
     return sorted(found, key=lambda given: Sheet({"section": given}).run(section_values).values["A"])
 
 
