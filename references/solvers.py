@@ -49,3 +49,7 @@ def sectionproperties_version() -> str:
 
 def tsnet_version() -> str:
     return f"TSNet {version('tsnet')}"
+
+
+def steelsnakes_version() -> str:
+    return f"steelsnakes {version('steelsnakes')}"

@@ -9,17 +9,31 @@ x runs from the top end to the bottom, y along the web, and z along the flanges.
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from itertools import pairwise
+from typing import Literal, NamedTuple
 
 from references.models.column_path import Gauge, limit_factor
 from references.models.section import Fibre, Shape, all_fibres, flange_fibres, integral, web_fibres
 from references.solvers import opensees
 
 E, G = 210_000.0, 210_000.0 / 2.6
-_HARDENING = 2e-5
+HARDENING = 2e-5
 """Too little to add strength. It keeps the stiffness of a flange that has yielded through from being singular."""
 _POST_STIFFNESS = 30
 _LOWER, _WEB, _UPPER = range(3)
+
+
+class SpanLoad(NamedTuple):
+    """An even load, by the moments that it gives at mid-height. The strong one acts on the flange that it pushes."""
+
+    strong: float = 0
+    weak: float = 0
+
+    def forces(self, places: Sequence[float], length: float) -> list[float]:
+        """At the stations between the ends, for a moment of 1: the kinks of the moment diagram."""
+        diagram = [(x, 4 * x * (1 - x)) for x in places]
+        shears = [(after - before) / ((end - start) * length) for (start, before), (end, after) in pairwise(diagram)]
+        return [before - after for before, after in pairwise(shears)]
 
 
 @dataclass(frozen=True)
@@ -41,6 +55,7 @@ class Column:
     bow: float = 1e-3
     has_residual_stress: bool = True
     fineness: int = 1
+    span: SpanLoad = SpanLoad()
 
     @property
     def flanges(self) -> tuple[int, ...]:
@@ -71,29 +86,34 @@ def build(column: Column) -> None:
     _add_posts(column)
     _hold(column)
     _load(column)
+    _load_span(column)
 
 
 def _node(station: int, line: int) -> int:
     return 3 * station + line + 1
 
 
+def stations(divisions: int, *moments: tuple[float, float]) -> list[float]:
+    """As shares of the length. Under a moment gradient they lie closer at the ends, where a hinge may form."""
+    grading = 0.8 if any(top != bottom for top, bottom in moments) else 0
+    evenly = [n / divisions for n in range(divisions + 1)]
+    return [x - grading * math.sin(2 * math.pi * x) / (2 * math.pi) for x in evenly]
+
+
 def _place_nodes(column: Column) -> None:
-    """Under a moment gradient the stations lie closer at the ends, where a hinge may form."""
-    grading = 0.8 if any(top != bottom for top, bottom in (column.strong, column.weak)) else 0
-    evenly = [n / column.divisions for n in range(column.divisions + 1)]
-    places = [x - grading * math.sin(2 * math.pi * x) / (2 * math.pi) for x in evenly]
-    sideways = _bow(column, places, column.weak if any(column.weak) else column.strong)
-    in_plane = _bow(column, places, column.strong)
+    places, depth = stations(column.divisions, column.strong, column.weak), column.bow * column.length
+    sideways = bow(depth, places, column.weak if any(column.weak) else column.strong)
+    in_plane = bow(depth, places, column.strong)
     is_planar = not column.flanges
     for station, x in enumerate(places):
-        y = -in_plane[station] if is_planar or any(column.strong) else 0.0
+        y = -in_plane[station] if is_planar or any(column.strong) or column.span.strong else 0.0
         for line in column.lines:
             offset = (line - _WEB) * (column.shape.h - column.shape.t_f) / 2
             z = 0.0 if is_planar else sideways[station]
             opensees().node(_node(station, line), x * column.length, y + offset, z)
 
 
-def _bow(column: Column, places: Sequence[float], moments: tuple[float, float]) -> list[float]:
+def bow(depth: float, places: Sequence[float], moments: tuple[float, float]) -> list[float]:
     """A sine, to the side to which the moments bend the column.
 
     In double curvature a second wave joins it, without which symmetry could hide the lowest mode.
@@ -101,7 +121,7 @@ def _bow(column: Column, places: Sequence[float], moments: tuple[float, float]) 
     top, bottom = moments
     second = max(-bottom / top, 0) / 2 if top else 0
     waves = [math.sin(math.pi * x) + second * math.sin(2 * math.pi * x) for x in places]
-    return [column.bow * column.length * wave / max(waves) for wave in waves]
+    return [depth * wave / max(waves) for wave in waves]
 
 
 def _fibres(column: Column, line: int, strips: int) -> list[Fibre]:
@@ -114,7 +134,7 @@ def _add_plates(column: Column) -> None:
     """The three lines twist together, so it does not matter how they share the torsional stiffness."""
     ops, strips = opensees(), (20 if column.shape.r else 40) * column.fineness
     materials: dict[float, int] = {}
-    ops.uniaxialMaterial("Steel01", 1, column.f_y, E, _HARDENING)
+    ops.uniaxialMaterial("Steel01", 1, column.f_y, E, HARDENING)
 
     def material(fibre: Fibre) -> int:
         residual = round(fibre.residual, 6) if column.has_residual_stress else 0.0
@@ -166,6 +186,13 @@ def _load(column: Column) -> None:
         ops.load(_node(station, _WEB), -sign * column.N, 0, 0, 0, 0, sign * strong)
         for line, modulus in zip(column.lines, moduli, strict=True):
             ops.load(_node(station, line), 0, 0, 0, 0, sign * weak * modulus / sum(moduli), 0)
+
+
+def _load_span(column: Column) -> None:
+    places = stations(column.divisions, column.strong, column.weak)
+    for station, force in enumerate(column.span.forces(places, column.length), start=1):
+        opensees().load(_node(station, column.lines[-1]), 0, -force * column.span.strong, 0, 0, 0, 0)
+        opensees().load(_node(station, _WEB), 0, 0, force * column.span.weak, 0, 0, 0)
 
 
 def _gauges(column: Column) -> Iterator[Gauge]:

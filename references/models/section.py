@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-_ROLLED_GRADE = 235.0
+ROLLED_GRADE = 235.0
 """The residual stresses from rolling hardly depend on the grade, so the ECCS gives them as shares of this stress."""
 
 
@@ -87,5 +87,5 @@ def _residual_stress(shape: Shape, f_y: float) -> Callable[[float], float]:
     """The ECCS patterns, from a plate's joint (0) to its point furthest from a joint (1). Each is in equilibrium."""
     if not shape.r:
         return lambda away: f_y * min(max(1 - 12.5 * (away - 0.15), -0.25), 1)
-    peak = (0.3 if shape.h / shape.b > 1.2 else 0.5) * min(f_y, _ROLLED_GRADE)
+    peak = (0.3 if shape.h / shape.b > 1.2 else 0.5) * min(f_y, ROLLED_GRADE)
     return lambda away: peak * (1 - 2 * away)

@@ -7,7 +7,7 @@ from references.studies.column_designs import LOADS, Design, analyse
 from references.studies.column_proofs import CRITICAL_MOMENT, EULER_STRONG, EULER_WEAK, PLASTIC_SECTION, finer_mesh
 from references.study import Proof, Study, Words
 
-_MODEL = Words(
+MODEL = Words(
     "The flanges and the web are three lines of fibre beams with large displacements, joined so that the section "
     "keeps its shape and can warp. A column that is held in its plane is one such line. The ends are forks. The steel"
     " is elastic and then plastic, with the residual stresses of the ECCS, and the column has a bow of L/1000. All "
@@ -18,7 +18,7 @@ _MODEL = Words(
     " eine Vorkrümmung von L/1000. Alle Lasten wachsen gemeinsam, bis die Traglast überschritten ist oder sie an "
     "einem Fließgelenk nicht mehr steigen.",
 )
-_LEAVES_OUT = Words(
+LEAVES_OUT = Words(
     "The model has no local buckling, no distortion of the web, no yielding in shear and no strain hardening. So it "
     "does not test the classes of a section or the check of shear. Its torsional stiffness stays elastic. No design "
     "sways, has fixed ends or has single supports between its ends.",
@@ -40,8 +40,8 @@ def _study(name: str, title: Words, checks: Sequence[str], calibration: Proof, d
         loads=LOADS,
         checks=checks,
         bound=1.08,
-        model=_MODEL,
-        leaves_out=_LEAVES_OUT,
+        model=MODEL,
+        leaves_out=LEAVES_OUT,
         proofs=(calibration, finer_mesh(designs[1])),
         quick=(designs[0].name,),
         most_seconds=300,

@@ -1,17 +1,18 @@
 """From a column's slenderness and mix of loads to a row of inputs, and from a row to the model and its limit."""
 
 import math
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from references.models.column import Column, E, collapse_factor
-from references.models.section import all_fibres, integral
+from references.models.section import Fibre, all_fibres, integral
 from references.studies.section import SHAPES, section_inputs, section_name, torsion_constant
 from references.study import Row
 
 LOADS = ("axial_force", "moment_strong_top", "moment_strong_bottom", "moment_weak_top", "moment_weak_bottom")
-_HEADINGS = tuple(f"{load} [{'kN' if load == 'axial_force' else 'kNm'}]" for load in LOADS)
-_BRACING = ("buckling_length_weak [m]", "torsional_restraint_spacing [m]")
-_FACTORS = dict.fromkeys(("load_factor", "resistance_factor", "gamma_M0", "gamma_M1"), 1)
+HEADINGS = tuple(f"{load} [{'kN' if load == 'axial_force' else 'kNm'}]" for load in LOADS)
+BRACING = ("buckling_length_weak [m]", "torsional_restraint_spacing [m]")
+FACTORS = dict.fromkeys(("load_factor", "resistance_factor", "gamma_M0", "gamma_M1"), 1)
 STUDIES = ()
 
 
@@ -41,45 +42,49 @@ class Design(NamedTuple):
 
     @property
     def row(self) -> Row:
-        fibres, is_planar = all_fibres(SHAPES[self.section]), self.held == "both flanges"
+        return {**section_inputs(self.section), **self.member_inputs(all_fibres(SHAPES[self.section]))}
+
+    def member_inputs(self, fibres: Sequence[Fibre]) -> Row:
+        is_planar = self.held == "both flanges"
         A, I = integral(fibres, lambda _: 1), integral(fibres, lambda each: (each.y if is_planar else each.z) ** 2)
-        length = _rounded(self.slenderness * math.pi * math.sqrt(E * I / (self.f_y * A)) / 1e3)
+        length = rounded(self.slenderness * math.pi * math.sqrt(E * I / (self.f_y * A)) / 1e3)
         N = self.n * A * self.f_y / (1 + self.slenderness**2) / 1e3
-        M_st = _rounded(self.strong * self.f_y * integral(fibres, lambda each: abs(each.y)) / 1e6)
-        M_wk = _rounded(self.weak * self.f_y * integral(fibres, lambda each: abs(each.z)) / 1e6)
-        loads = _rounded(N), M_st, self.psi_strong * M_st, M_wk, self.psi_weak * M_wk
+        M_st = rounded(self.strong * self.f_y * integral(fibres, lambda each: abs(each.y)) / 1e6)
+        M_wk = rounded(self.weak * self.f_y * integral(fibres, lambda each: abs(each.z)) / 1e6)
+        loads = rounded(N), M_st, self.psi_strong * M_st, M_wk, self.psi_weak * M_wk
         return {
-            **section_inputs(self.section),
             "yield_strength [MPa]": self.f_y,
             "length [m]": length,
-            **{heading: load for heading, load in zip(_HEADINGS, loads, strict=True) if load or "axial" in heading},
+            **{heading: load for heading, load in zip(HEADINGS, loads, strict=True) if load or "axial" in heading},
             **({"lateral_restraint": True} if self.held != "nothing" and self.strong else {}),
-            **(dict.fromkeys(_BRACING, length / 50) if is_planar else {}),
-            **_FACTORS,
+            **(dict.fromkeys(BRACING, length / 50) if is_planar else {}),
+            **FACTORS,
         }
 
 
-def _rounded(value: float) -> float:
+def rounded(value: float) -> float:
     return float(f"{value:.3g}")
 
 
-def column_of(row: Row) -> Column:
-    def number(heading: str) -> float:
-        return float(row.get(heading) or 0)
+def member_of(row: Row) -> tuple[float, float, float, tuple[float, float], tuple[float, float]]:
+    """The yield strength, the length, the normal force, and the strong and the weak end moments, in N and mm."""
+    f_y, length, N, *moments = (float(row.get(key) or 0) for key in ("yield_strength [MPa]", "length [m]", *HEADINGS))
+    return f_y, 1e3 * length, 1e3 * N, (1e6 * moments[0], 1e6 * moments[1]), (1e6 * moments[2], 1e6 * moments[3])
 
-    name, (N, *moments) = section_name(row), map(number, _HEADINGS)
+
+def column_of(row: Row) -> Column:
+    name = section_name(row)
     return Column(
         SHAPES[name],
         torsion_constant(name),
-        number("yield_strength [MPa]"),
-        1e3 * number("length [m]"),
-        1e3 * N,
-        (1e6 * moments[0], 1e6 * moments[1]),
-        (1e6 * moments[2], 1e6 * moments[3]),
-        "both flanges" if _BRACING[0] in row else "upper flange" if row.get("lateral_restraint") else "nothing",
+        *member_of(row),
+        "both flanges" if BRACING[0] in row else "upper flange" if row.get("lateral_restraint") else "nothing",
     )
 
 
 def analyse(row: Row) -> Row:
-    factor = collapse_factor(column_of(row))
-    return {heading: factor * float(row[heading] or 0) for heading in _HEADINGS if heading in row}
+    return scaled_loads(row, collapse_factor(column_of(row)))
+
+
+def scaled_loads(row: Row, factor: float, headings: Sequence[str] = HEADINGS) -> Row:
+    return {heading: factor * float(row[heading] or 0) for heading in headings if heading in row}

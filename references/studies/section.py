@@ -27,14 +27,14 @@ SHAPES = {
     "welded 500x200": Shape(500, 200, 15, 16, 0),
     "welded 500x400": Shape(500, 400, 30, 55, 0),
 }
-_DIMENSIONS = ("height", "width", "web_thickness", "flange_thickness", "root_radius")
+DIMENSIONS = ("height", "width", "web_thickness", "flange_thickness", "root_radius")
 _POWERS = {"A": 2, "I_st": 4, "I_wk": 4, "W_el_st": 3, "W_el_wk": 3, "W_pl_st": 3, "W_pl_wk": 3, "I_t": 4, "I_w": 6}
 
 
 def section_inputs(name: str) -> Row:
     if SHAPES[name].r:
         return {"section": name}
-    return {f"{key} [mm]": size for key, size in zip(_DIMENSIONS, SHAPES[name], strict=True)}
+    return {f"{key} [mm]": size for key, size in zip(DIMENSIONS, SHAPES[name], strict=True)}
 
 
 def section_name(design: Row) -> str:
