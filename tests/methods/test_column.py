@@ -32,7 +32,7 @@ def test_swapping_the_ends_or_all_signs_changes_nothing(section, moments, force,
         assert mirrored[1] == pytest.approx(utilisations, rel=1e-12)
 
 
-@pytest.mark.parametrize("name", ["class_4", "in_tension"])
+@pytest.mark.parametrize("name", ["class_4_flanges", "in_tension"])
 def test_beyond_the_methods_range_there_is_no_pass(name):
     assert element_run(example("steel_column", name)).status == "out_of_range"
 

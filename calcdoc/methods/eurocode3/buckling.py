@@ -53,9 +53,10 @@ def _torsional_buckling(sheet: Sheet, curve: str) -> list[Symbol]:
 
 
 def taken_class(sheet: Sheet) -> Symbol:
-    """The section's class, with the web's share in compression where our safeguard set it."""
-    if "alpha_c" in sheet.other("ec3_section").results:
-        sheet.take("ec3_section", "alpha_c")
+    """The section's class, with the web's share in compression where our safeguard set it, and a reduced area."""
+    for name in ("alpha_c", "A_eff"):
+        if name in sheet.other("ec3_section").results:
+            sheet.take("ec3_section", name)
     return sheet.take("ec3_section", "section_class")
 
 
