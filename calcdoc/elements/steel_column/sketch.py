@@ -44,7 +44,7 @@ def _hollow(name: str) -> list[Shape]:
         Area(_rounded(x, 1, outer), "steel"),
         Area(_rounded(x - t, 1 - t, inner), "void"),
         Extent((-x, -1), (-x, 1), dimension(listed, "d" if is_round else "h"), 0.2),
-        Label(dimension(listed, "t"), (0, -1.3), towards=(0, t / 2 - 1)),
+        Label(dimension(listed, "t"), (0.25, -1.3), "left", towards=(0, t / 2 - 1)),
     ]
     return shapes if is_round else [*shapes, Extent((-x, 1), (x, 1), dimension(listed, "b"), 0.2)]
 
@@ -103,5 +103,6 @@ def _column(inputs: Inputs) -> list[Shape]:
                 Label(_("{value}", value=Amount(bottom, MOMENT)), (x, -1.2)),
             ]
             if span:
-                shapes.append(Label(_("{value}", value=Amount(span, MOMENT)), (x, 0), "right" if span > 0 else "left"))
+                value = _("{value}", value=Amount(span, MOMENT))
+                shapes.append(Label(value, (x - math.copysign(0.06, span), 0), "right" if span > 0 else "left"))
     return shapes
