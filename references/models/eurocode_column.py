@@ -26,6 +26,7 @@ def tabulated(name: str) -> Any:
     series, size = name.split()
     if series in ("SHS", "RHS", "CHS"):
         outline, _, wall = size.rpartition("x")
+        outline = f"{float(outline):.1f}" if series == "CHS" else outline
         return getattr(UK, f"HF{series}")(f"{outline}x{float(wall):.1f}")
     if series in ("UB", "UC"):
         return getattr(UK, series)(size)

@@ -13,6 +13,8 @@ from references.study import Proof, Row, Study, Words
 from references.tables import read_rows
 
 _SPANS = ("moment_strong_span [kNm]", "moment_weak_span [kNm]")
+_EUROCODE_ALONE = {"loads": "design", "load_factor": None, "resistance_factor": None}
+"""As the loads come from a frame program."""
 
 
 def _span_row(design: Design) -> Row:
@@ -87,7 +89,7 @@ def _by_rolled_curves(study: Study, title: Words) -> Study:
         limit = read_rows(study)[name]
         return {heading: float(limit[heading]) for heading in HEADINGS if heading in row}
 
-    designs = {name: {**row, "ltb_method": "rolled"} for name, row in study.designs.items()}
+    designs = {name: {**row, **_EUROCODE_ALONE, "ltb_method": "rolled"} for name, row in study.designs.items()}
     checks = [check for check in study.checks if check.startswith("ec3")]
     return replace(study, name=f"{study.name}_rolled", title=title, designs=designs, analyse=analyse, checks=checks)
 
