@@ -8,7 +8,7 @@ x runs from the top end to the bottom, y along the web, and z along the flanges.
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -55,7 +55,7 @@ class Column:
     bow: float = 1e-3
     has_residual_stress: bool = True
     fineness: int = 1
-    span: SpanLoad = SpanLoad()
+    span: SpanLoad = field(default_factory=SpanLoad)
 
     @property
     def flanges(self) -> tuple[int, ...]:

@@ -1,6 +1,7 @@
 """A column by the Eurocode 3 checks of steelsnakes, with its own tables of sections. Units are N and mm."""
 
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Any
 
 
@@ -21,8 +22,7 @@ class Member:
 
 
 def tabulated(name: str) -> Any:
-    from steelsnakes import EU, UK
-
+    EU, UK = import_module("steelsnakes.EU"), import_module("steelsnakes.UK")
     series, size = name.split()
     if series in ("SHS", "RHS", "CHS"):
         outline, _, wall = size.rpartition("x")
@@ -36,9 +36,7 @@ def tabulated(name: str) -> Any:
 
 
 def checks() -> Any:
-    from steelsnakes.EU.checks import uls
-
-    return uls
+    return import_module("steelsnakes.EU.checks.uls")
 
 
 def is_class_4(section: str, f_y: float) -> bool:

@@ -157,4 +157,5 @@ def _step(column: PlatedColumn) -> Iterator[str]:
     yield f"*BOUNDARY\n{_LEVER},1,1,{last * elastic:.9e}\n*CLOAD,AMPLITUDE=CONSTANT"
     for node, force in column.mesh.end_forces(lambda y, z: _residual_stress(column, y, z)).items():
         yield f"{node},1,{-force:.9e}"
-    yield "*NODE PRINT,NSET=LEVER,TIME POINTS=TRAVELS\nU\n*NODE PRINT,NSET=MIDDLE,TOTALS=ONLY,TIME POINTS=TRAVELS\nRF\n*END STEP"
+    yield "*NODE PRINT,NSET=LEVER,TIME POINTS=TRAVELS\nU"
+    yield "*NODE PRINT,NSET=MIDDLE,TOTALS=ONLY,TIME POINTS=TRAVELS\nRF\n*END STEP"

@@ -112,6 +112,8 @@ _DESIGNS = (
     _Design("UB 762x267x134", 460, 5.9, 0.15, is_held=True),
     _Design("welded 700x300", 355, 1.5),
     _Design("welded 700x300", 460, 2.5, 0.55),
+    _Design("UB 406x140x39", 355, 1.8),
+    _Design("UB 762x267x134", 460, 3.0),
 )
 CLASS_4 = Study(
     name="column_class_4",
@@ -135,9 +137,11 @@ CLASS_4 = Study(
     ),
     leaves_out=Words(
         "There is no strain hardening, no shear and no moment about the weak axis. The flanges have no waves of their "
-        "own, and the column fails symmetrically about its middle. No design is slender about its strong axis.",
+        "own, and the column fails symmetrically about its middle. No design is slender about its strong axis. "
+        "The residual stresses deepen the waves before any load acts, which lowers the limits of welded columns.",
         "Es fehlen Verfestigung, Querkraft und Momente um die schwache Achse. Die Gurte haben keine eigenen Vorbeulen, "
-        "und die Stütze versagt symmetrisch zu ihrer Mitte. Keine Stütze ist um die starke Achse schlank.",
+        "und die Stütze versagt symmetrisch zu ihrer Mitte. Keine Stütze ist um die starke Achse schlank. Die "
+        "Eigenspannungen vertiefen die Vorbeulen schon ohne Last, was die Traglasten geschweißter Stützen senkt.",
     ),
     proofs=(
         Proof(

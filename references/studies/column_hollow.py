@@ -47,7 +47,9 @@ def _critical_moment() -> float:
     I_st, I_wk = integral(fibres, lambda each: each.y**2), integral(fibres, lambda each: each.z**2)
     torsion = G * shape.torsion_constant
     M = math.pi / length * math.sqrt(E * I_wk * torsion / ((1 - I_wk / I_st) * (1 - torsion / (E * I_st))))
-    return collapse_factor(HollowColumn(shape, 1.1 * M * shape.h / (2 * I_st), length, 0, (M, M), bow=1e-4, has_residual_stress=False))
+    return collapse_factor(
+        HollowColumn(shape, 1.1 * M * shape.h / (2 * I_st), length, 0, (M, M), bow=1e-4, has_residual_stress=False)
+    )
 
 
 def _finer_mesh() -> float:

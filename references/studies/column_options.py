@@ -13,21 +13,22 @@ from references.study import Proof, Row, Study, Words
 from references.tables import read_rows
 
 _SPANS = ("moment_strong_span [kNm]", "moment_weak_span [kNm]")
-_EUROCODE_ALONE = {"loads": "design", "load_factor": None, "resistance_factor": None}
-"""As the loads come from a frame program."""
+_EUROCODE_ALONE = {"skip": "herzog_section herzog_strong herzog_weak herzog_ltb column_safeguards"}
 
 
 def _span_row(design: Design) -> Row:
     """The design's moments become those at mid-height. Each `psi` is both end moments over that."""
     row = dict(design._replace(psi_strong=0, psi_weak=0).row)
-    for span, ends, psi in zip(_SPANS, (HEADINGS[1:3], HEADINGS[3:]), (design.psi_strong, design.psi_weak), strict=True):
+    for span, ends, psi in zip(
+        _SPANS, (HEADINGS[1:3], HEADINGS[3:]), (design.psi_strong, design.psi_weak), strict=True
+    ):
         if moment := float(row.pop(ends[0], 0) or 0):
             row |= {span: moment, **dict.fromkeys(ends if psi else (), psi * moment)}
     return row
 
 
 def _analyse_span(row: Row) -> Row:
-    """The inputs do not tell an even load from a point load, and the even one does more harm."""
+    """The load is an even one, which gives the fullest moment diagram."""
     column = column_of(row)
     strong, weak = (1e6 * float(row.get(span) or 0) for span in _SPANS)
     loaded = replace(column, span=SpanLoad(strong - column.strong[0], weak - column.weak[0]))

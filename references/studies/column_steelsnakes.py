@@ -5,7 +5,15 @@ import random
 from collections.abc import Iterator
 
 from references.models.column import E
-from references.models.eurocode_column import Member, buckling, cross_section, interaction, is_class_4, tabulated, tilting
+from references.models.eurocode_column import (
+    Member,
+    buckling,
+    cross_section,
+    interaction,
+    is_class_4,
+    tabulated,
+    tilting,
+)
 from references.solvers import steelsnakes_version
 from references.studies.column_designs import HEADINGS, member_of, rounded
 from references.study import Proof, Row, Study, Words
@@ -50,9 +58,9 @@ def _design(section: str, number: int, draw: random.Random) -> Row:
     }
 
 
-def _analyse(name: Row) -> Row:
+def _analyse(design: Row) -> Row:
     """The design is drawn here, because its loads come from the tables of steelsnakes."""
-    section = str(name["section"])
+    section = str(design["section"])
     row = _design(section, _SECTIONS.index(section), random.Random(f"{_SEED} {section}"))
     return {**row, **dict(_values(_member(row)))}
 
