@@ -102,3 +102,18 @@ def test_the_rolled_case_follows_6_3_2_3():
     f = 1 - 0.5 * (1 - 1 / 1.33) * (1 - 2 * (slenderness - 0.8) ** 2)
     assert (found["chi_LT"], found["chi_LT_mod"]) == pytest.approx((chi, chi / f), rel=1e-3)
     assert values(BEAM, "ec3_ltb", moment_strong_top="100 kNm", ltb_method="rolled", C1=1)["f"] == 1
+
+
+@pytest.mark.parametrize(("length", "collapse"), [("4.09 m", 96.247), ("3.14 m", 111.149)])
+def test_the_safeguard_fails_what_the_rolled_curves_pass_beyond_the_collapse_moment(length, collapse):
+    """The collapse moments are those of OpenSees, in references/tables/column_beams.csv."""
+    moments = dict.fromkeys(("moment_strong_top", "moment_strong_bottom"), f"{1.06 * collapse} kNm")
+    runs = checks(BEAM, length=length, ltb_method="rolled", **moments)
+    assert (runs["ec3_ltb"].status, runs["column_rolled"].status) == ("pass", "fail")
+
+
+@pytest.mark.parametrize(("section", "bottom"), [("IPE 300", 0), ("IPE 400", 50), ("HEB 200", 50)])
+def test_that_safeguard_takes_nothing_from_other_columns(section, bottom):
+    moments = {"moment_strong_top": "50 kNm", "moment_strong_bottom": f"{bottom} kNm"}
+    found = utilisations(BEAM, section=section, axial_force="100 kN", ltb_method="rolled", **moments)
+    assert found["column_rolled"] == pytest.approx(max(found["ec3_ltb"], found["ec3_interaction"]))

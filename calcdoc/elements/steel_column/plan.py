@@ -10,6 +10,7 @@ from calcdoc.methods.column import AXES
 from calcdoc.methods.eurocode3 import checks as ec3
 from calcdoc.methods.eurocode3.buckling import THIN_FLANGE, is_s460
 from calcdoc.methods.eurocode3.early_yield import S460, WELDING
+from calcdoc.methods.eurocode3.uniform_moment import ROLLED_CURVES
 from calcdoc.methods.herzog import checks as herzog
 from calcdoc.methods.sections.table import HOLLOW_SERIES, series_of
 from calcdoc.methods.sections.values import DIMENSIONS, SECTION_VALUES, SMALLEST_FILLET
@@ -25,6 +26,7 @@ CHECKS = (
     *ec3.EUROCODE_CHECKS,
     WELDING,
     S460,
+    ROLLED_CURVES,
     SWAY,
 )
 
@@ -67,6 +69,8 @@ def plan_column(plan: Plan) -> None:
     run_unless(ec3.INTERACTION, straight)
     if not is_hollow:
         _plan_early_yield(plan)
+        if not cannot_tilt and plan.option("ltb_method") == "rolled":
+            plan.run(ROLLED_CURVES)
     if has_second_reading(plan):
         plan.run(SWAY, role="basis")
     plan.settle = superseded

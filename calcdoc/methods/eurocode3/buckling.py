@@ -6,7 +6,7 @@ from calcdoc.methods.eurocode3.classification import is_plastic_by_custom
 from calcdoc.methods.eurocode3.premises import compare_sway_with_length, note_missing_factor
 from calcdoc.methods.eurocode3.source import EC3, ELASTIC_THEORY
 from calcdoc.methods.sections.values import is_rolled, section_value, shape_of
-from calcdoc.sheet import Citation, Sheet
+from calcdoc.sheet import OURS, Citation, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import FORCE, MOMENT, NUMBER, STRESS
 
@@ -145,8 +145,13 @@ def _flexural_curves(sheet: Sheet) -> tuple[str, str]:
     if not sheet.has("section"):
         sheet.assume(_("The section is taken as rolled. For a welded one, give root_radius = 0."))
     is_higher = _has_s460_curves(sheet, table)
-    if is_narrow(sheet, 1.2, table) and is_thin(THIN_FLANGE):
+    is_deep = is_narrow(sheet, 1.2, table)
+    if is_deep and is_thin(THIN_FLANGE):
         return ("a0", "a0") if is_higher else ("a", "b")
     if is_thin(100):
         return ("a", "a") if is_higher else ("b", "c")
+    if is_deep:
+        sheet.remark(
+            _("The table has no curve for this section, so that of a wide one with such flanges is taken."), OURS
+        )
     return ("c", "c") if is_higher else ("d", "d")
