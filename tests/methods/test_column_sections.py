@@ -10,6 +10,7 @@ from calcdoc.elements import KINDS
 from calcdoc.elements.steel_column.names import SectionName
 from calcdoc.language import ENGLISH
 from calcdoc.methods.sections.table import hollow_sections
+from calcdoc.methods.sections.values import DIMENSIONS
 from calcdoc.sheet.entries import Remark
 from calcdoc.units.reading import Notation
 
@@ -137,9 +138,26 @@ def test_a_web_of_class_4_counts_with_its_effective_width():
     assert bent["ec3_interaction"].utilisation == pytest.approx(straight["ec3_buckling"].utilisation, rel=1e-4)
 
 
+@pytest.mark.parametrize(
+    ("plates", "inputs", "collapse"),
+    [
+        ((600, 250, 10, 14, 0), {"yield_strength": "355 MPa", "length": "3 m"}, 2414),
+        ((700, 300, 9, 20, 0), {"yield_strength": "355 MPa", "length": "1.5 m"}, 4654),
+        ((), {"section": "UB 406x140x39", "yield_strength": "460 MPa", "length": "1.9 m"}, 1327),
+    ],
+)
+def test_a_web_of_class_4_does_not_pass_beyond_its_collapse_load(plates, inputs, collapse):
+    """The collapse loads, in kN, are those of a model of bricks whose plates can buckle."""
+    column = {"kind": "steel_column", "loads": "design", "gamma_M0": 1, "gamma_M1": 1, **inputs}
+    column |= {key: f"{size} mm" for key, size in zip(DIMENSIONS, plates, strict=False)}
+    assert element_run(column, axial_force=f"{1.02 * collapse} kN").status == "fail"
+    assert element_run(column, axial_force=f"{0.9 * collapse} kN").status == "pass"
+
+
 def test_a_web_that_buckles_in_pure_bending_is_out_of_range():
     assert element_run(example("steel_column", "welded_thin"), web_thickness="3.5 mm").status == "out_of_range"
     assert element_run(example("steel_column", "welded_thin"), web_thickness="4 mm").status == "pass"
+    assert element_run(example("steel_column", "class_4_and_welded"), flange_thickness="45 mm").status == "out_of_range"
 
 
 @pytest.mark.parametrize(("series", "expected"), [("UC", "UC "), ("hd", "HD "), ("SHS, CHS", "HS "), ("RHS", "RHS ")])

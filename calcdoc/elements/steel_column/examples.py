@@ -56,6 +56,8 @@ EXAMPLES: dict[str, dict[str, object]] = {
     "small_moment": {**STARTER, "section": "IPE 400", "axial_force": "400 kN"},
     "beyond_euler": {**_BOTH_AXES, "length": "20 m", "axial_force": "400 kN"},
     "class_4_and_bent": {**_DESIGN, **_END_MOMENTS, "section": "UB 457x191x67"},
+    "class_4_of_s460": {**_DESIGN, "section": "UB 406x140x39", "steel_grade": "S460M", "length": "2 m"},
+    "class_4_and_welded": {**_THIN_PLATES, **_EUROCODE, "web_thickness": "8 mm"},
     "class_4_flanges": {**_THIN_PLATES, **_EUROCODE, "flange_thickness": "10 mm"},
     "from_a_frame_program": {
         **_DESIGN,

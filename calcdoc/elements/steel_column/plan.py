@@ -8,12 +8,12 @@ from calcdoc.elements.steel_column.sway import SWAY, has_second_reading
 from calcdoc.formula.evaluation import compare
 from calcdoc.methods.column import AXES
 from calcdoc.methods.eurocode3 import checks as ec3
-from calcdoc.methods.eurocode3.buckling import THIN_FLANGE, is_s460
+from calcdoc.methods.eurocode3.buckling import is_s460
 from calcdoc.methods.eurocode3.early_yield import S460, WELDING
 from calcdoc.methods.eurocode3.uniform_moment import ROLLED_CURVES
 from calcdoc.methods.herzog import checks as herzog
 from calcdoc.methods.sections.table import HOLLOW_SERIES, series_of
-from calcdoc.methods.sections.values import DIMENSIONS, SECTION_VALUES, SMALLEST_FILLET
+from calcdoc.methods.sections.values import DIMENSIONS, SECTION_VALUES, SMALLEST_FILLET, THIN_FLANGE
 from calcdoc.sheet import Check
 from calcdoc.text import Text, _
 

@@ -5,14 +5,12 @@ from calcdoc.methods.column import AXES, WEAK, ColumnAxis
 from calcdoc.methods.eurocode3.classification import is_plastic_by_custom
 from calcdoc.methods.eurocode3.premises import compare_sway_with_length, note_missing_factor
 from calcdoc.methods.eurocode3.source import EC3, ELASTIC_THEORY
-from calcdoc.methods.sections.values import is_rolled, section_value, shape_of
+from calcdoc.methods.sections.values import THIN_FLANGE, is_rolled, section_value, shape_of
 from calcdoc.sheet import OURS, Citation, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import FORCE, MOMENT, NUMBER, STRESS
 
 IMPERFECTION_FACTORS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
-THIN_FLANGE = 40
-"""In mm. Thicker flanges have lower buckling curves."""
 
 
 def ec3_buckling(sheet: Sheet) -> None:

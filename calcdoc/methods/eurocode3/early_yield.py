@@ -1,20 +1,47 @@
 """Safeguards for columns that the European curves overrate near their squash load. They are not the Eurocode's."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from calcdoc.formula import Symbol, absolute, maximum, minimum
 from calcdoc.methods.column import AXES, STRONG, WEAK, ColumnAxis
+from calcdoc.methods.eurocode3.buckling import IMPERFECTION_FACTORS, reduction_factor
+from calcdoc.methods.sections.values import section_value
 from calcdoc.sheet import OURS, Check, Sheet
 from calcdoc.text import _
-from calcdoc.units.measures import NUMBER
+from calcdoc.units.measures import FORCE, NUMBER
 
 
-def _lowered_buckling(sheet: Sheet, axes: Sequence[ColumnAxis]) -> None:
-    N_Ed, N_Rk = sheet.take("ec3_section", "N_Ed"), sheet.take("ec3_buckling", "N_Rk")
+def column_welding(sheet: Sheet) -> None:
+    N_Rk = sheet.take("ec3_buckling", "N_Rk")
+    if _has_slender_web(sheet):
+        A_eff, rho, c = (sheet.take("ec3_section", name) for name in ("A_eff", "rho_w", "c_w"))
+        squash = (A_eff - rho * c * section_value(sheet, "t_w") / 2) * sheet.given("yield_strength")
+        text = _("Squash load with half the effective web, since welding makes a web of class 4 buckle early")
+        N_Rk = sheet.let("N_Rk_w", squash, FORCE, text, OURS)
+    _lowered_buckling(sheet, AXES, N_Rk, _taken_factor)
+
+
+def column_s460(sheet: Sheet) -> None:
+    N_Rk = sheet.take("ec3_buckling", "N_Rk")
+    if _has_slender_web(sheet):
+        sheet.remark(_("With a web of class 4, the slenderness is taken from the whole area, about both axes."), OURS)
+        _lowered_buckling(sheet, AXES, N_Rk, _factor_of_whole_area)
+    else:
+        _lowered_buckling(sheet, [WEAK], N_Rk, _taken_factor)
+
+
+def _has_slender_web(sheet: Sheet) -> bool:
+    return "A_eff" in sheet.other("ec3_section").results
+
+
+def _lowered_buckling(
+    sheet: Sheet, axes: Sequence[ColumnAxis], N_Rk: Symbol, factor: Callable[[Sheet, ColumnAxis], Symbol]
+) -> None:
+    N_Ed = sheet.take("ec3_section", "N_Ed")
     for axis in axes:
         mark = axis.eurocode
         sheet.heading(_("Strong axis") if axis is STRONG else _("Weak axis"))
-        chi = _reduction_factor(sheet, axis)
+        chi = factor(sheet, axis)
         lowered = chi - 0.2 * maximum(0.2 - absolute(chi - 0.8), 0)
         chi_w = sheet.let(f"chi_{mark}_w", lowered, NUMBER, _("Reduction factor, with flanges that yield early"), OURS)
         text = _("Share of the buckling resistance that the normal force takes")
@@ -27,8 +54,19 @@ def _lowered_buckling(sheet: Sheet, axes: Sequence[ColumnAxis]) -> None:
         sheet.verify(left <= 1, text, OURS)
 
 
-def _reduction_factor(sheet: Sheet, axis: ColumnAxis) -> Symbol:
-    chi = sheet.take("ec3_buckling", f"chi_{axis.eurocode}")
+def _taken_factor(sheet: Sheet, axis: ColumnAxis) -> Symbol:
+    return _with_torsion(sheet, axis, sheet.take("ec3_buckling", f"chi_{axis.eurocode}"))
+
+
+def _factor_of_whole_area(sheet: Sheet, axis: ColumnAxis) -> Symbol:
+    alpha = sheet.other("ec3_buckling").values[f"alpha_{axis.eurocode}"]
+    curve = next(name for name, each in IMPERFECTION_FACTORS.items() if each == alpha)
+    squash = section_value(sheet, "A") * sheet.given("yield_strength")
+    ratio = squash / sheet.take("ec3_buckling", f"N_cr_{axis.eurocode}")
+    return _with_torsion(sheet, axis, reduction_factor(sheet, f"{axis.eurocode}_A", ratio, curve, OURS))
+
+
+def _with_torsion(sheet: Sheet, axis: ColumnAxis, chi: Symbol) -> Symbol:
     if axis is WEAK and "chi_T" in sheet.other("ec3_buckling").results:
         lower = minimum(chi, sheet.take("ec3_buckling", "chi_T"))
         return sheet.let("chi_z_T", lower, NUMBER, _("Reduction factor"), OURS)
@@ -38,7 +76,7 @@ def _reduction_factor(sheet: Sheet, axis: ColumnAxis) -> Symbol:
 WELDING = Check(
     "column_welding",
     _("Safeguard for a welded column"),
-    lambda sheet: _lowered_buckling(sheet, AXES),
+    column_welding,
     about=[
         _(
             "This check is not the Eurocode’s. Welding leaves most of each flange in compression, so the flanges "
@@ -51,7 +89,7 @@ WELDING = Check(
 S460 = Check(
     "column_s460",
     _("Safeguard for a rolled column of S460"),
-    lambda sheet: _lowered_buckling(sheet, [WEAK]),
+    column_s460,
     about=[
         _(
             "This check is not the Eurocode’s. About the weak axis, its higher curves for S460 lie up to 9 % above "

@@ -1,9 +1,9 @@
 """A web of class 4, by its effective width."""
 
-from calcdoc.formula import Symbol, sqrt
+from calcdoc.formula import Symbol, literal, sqrt
 from calcdoc.methods.eurocode3.source import EC3, PLATES
 from calcdoc.methods.sections.measures import AREA
-from calcdoc.methods.sections.values import section_value
+from calcdoc.methods.sections.values import THIN_FLANGE, is_rolled, section_value
 from calcdoc.sheet import OURS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import NUMBER
@@ -26,6 +26,9 @@ def effective_web(sheet: Sheet) -> None:
     bent = sheet.let("lambda_bar_p_M", s_w / (28.4 * sqrt(23.9)), NUMBER, text, _CLAUSE)
     text = _("The web must be fully effective in pure bending, so that the elastic moduli count")
     sheet.limit(bent <= _FULLY_EFFECTIVE, text, OURS)
+    if not is_rolled(sheet, OURS):
+        text = _("A welded section with such a web must have flanges thin enough for the safeguard on welding")
+        sheet.limit(section_value(sheet, "t_f") <= literal(THIN_FLANGE, "mm"), text, OURS)
 
 
 def compressed_area(sheet: Sheet) -> Symbol:

@@ -17,6 +17,8 @@ DIMENSIONS = {
 }
 SMALLEST_FILLET = 5
 """In mm. No section of the table has smaller fillets than IPE 80."""
+THIN_FLANGE = 40
+"""In mm. Thicker flanges have lower buckling curves."""
 _APPROXIMATION = Source(_("usual approximation")).at()
 
 

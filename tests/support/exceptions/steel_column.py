@@ -4,7 +4,9 @@ from support.exceptions import Excuse
 DIMENSIONS = "height width web_thickness flange_thickness root_radius"
 LENGTHS = "length buckling_length_strong buckling_length_weak torsional_restraint_spacing"
 STRONG_MOMENTS, WEAK_MOMENTS = "moment_strong_top moment_strong_bottom", "moment_weak_top moment_weak_bottom"
-FORCE = "axial_force load_factor resistance_factor"
+SPAN_MOMENTS = "moment_strong_span moment_weak_span"
+FORCE = "axial_force permanent_force accompanying_force"
+FORCE += " load_factor permanent_factor accompanying_factor resistance_factor"
 
 
 def found(outcome, name):
@@ -31,6 +33,14 @@ def smaller_end_moment_grows(before, after):
         return new != old and new * far < 0 and abs(old) < abs(far)
 
     return any(grows(*keys) or grows(*keys[::-1]) for keys in (STRONG_MOMENTS.split(), WEAK_MOMENTS.split()))
+
+
+def transverse_load_falls(before, after):
+    def free_moment(outcome, axis):
+        top, bottom, span = (outcome.value(f"moment_{axis}_{place}") for place in ("top", "bottom", "span"))
+        return abs(span - (top + bottom) / 2) if span else 0
+
+    return any(free_moment(after, axis) < free_moment(before, axis) for axis in ("strong", "weak"))
 
 
 def governing_verdict_is_lost(before, after):
@@ -100,7 +110,14 @@ EXCEPTIONS = [
     ),
     Excuse(
         "harm branch",
-        STRONG_MOMENTS,
+        f"{STRONG_MOMENTS} {WEAK_MOMENTS} {SPAN_MOMENTS}",
+        "The transverse load is what sets the span moment apart from the line between the end moments. A larger moment "
+        "that comes closer to that line means less of this load, and so less shear and less twisting.",
+        transverse_load_falls,
+    ),
+    Excuse(
+        "harm branch",
+        f"{STRONG_MOMENTS} moment_strong_span",
         "A larger moment about the strong axis takes part of the web out of compression. The web then buckles later, "
         "and the section can move to a better class.",
         falls("ec3_section.class_w"),
