@@ -53,3 +53,7 @@ def tsnet_version() -> str:
 
 def structuralcodes_version() -> str:
     return f"structuralcodes {version('structuralcodes')}"
+
+
+def steelsnakes_version() -> str:
+    return f"steelsnakes {version('steelsnakes')}"
