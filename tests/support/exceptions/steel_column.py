@@ -5,6 +5,7 @@ DIMENSIONS = "height width web_thickness flange_thickness root_radius"
 LENGTHS = "length buckling_length_strong buckling_length_weak torsional_restraint_spacing"
 STRONG_MOMENTS, WEAK_MOMENTS = "moment_strong_top moment_strong_bottom", "moment_weak_top moment_weak_bottom"
 SPAN_MOMENTS = "moment_strong_span moment_weak_span"
+LATERAL_TORSIONAL = {"herzog_ltb", "ec3_ltb", "column_rolled"}
 FORCE = "axial_force permanent_force accompanying_force"
 FORCE += " load_factor permanent_factor accompanying_factor resistance_factor"
 
@@ -194,7 +195,7 @@ EXCEPTIONS = [
         "verdict",
         "lateral_restraint",
         "A column whose compressed flange is held along its length cannot buckle by twisting sideways.",
-        lambda before, after: before.verdicts.keys() - after.verdicts.keys() <= {"herzog_ltb", "ec3_ltb"},
+        lambda before, after: before.verdicts.keys() - after.verdicts.keys() <= LATERAL_TORSIONAL,
     ),
     Excuse(
         "verdict",
