@@ -3,7 +3,7 @@
 from calcdoc.elements.declaration import Plan
 from calcdoc.elements.steel_column.loads import NORMAL_FORCE, plan_loads
 from calcdoc.elements.steel_column.roles import superseded
-from calcdoc.elements.steel_column.strength import COLUMN_GRADE, plan_strength
+from calcdoc.elements.steel_column.strength import plan_strength
 from calcdoc.elements.steel_column.sway import SWAY, has_second_reading
 from calcdoc.formula.evaluation import compare
 from calcdoc.methods.column import AXES
@@ -14,12 +14,13 @@ from calcdoc.methods.eurocode3.uniform_moment import ROLLED_CURVES
 from calcdoc.methods.herzog import checks as herzog
 from calcdoc.methods.sections.table import HOLLOW_SERIES, series_of
 from calcdoc.methods.sections.values import DIMENSIONS, SECTION_VALUES, SMALLEST_FILLET, THIN_FLANGE
+from calcdoc.methods.steel_grades.check import STEEL_GRADE
 from calcdoc.sheet import Check
 from calcdoc.text import Text, _
 
 CHECKS = (
     SECTION_VALUES,
-    COLUMN_GRADE,
+    STEEL_GRADE,
     NORMAL_FORCE,
     *herzog.HERZOG_VERDICTS,
     herzog.EARLIER_FORMS,

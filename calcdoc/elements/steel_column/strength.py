@@ -1,7 +1,6 @@
 """Where a column's yield strength comes from: its grade and thickest plate, or its own input."""
 
 import math
-from dataclasses import replace
 
 from calcdoc.elements.declaration import Plan
 from calcdoc.formula import symbol
@@ -10,8 +9,6 @@ from calcdoc.methods.sections.values import SECTION_VALUES
 from calcdoc.methods.steel_grades.check import STEEL_GRADE
 from calcdoc.methods.steel_grades.table import band_of, grades
 from calcdoc.units.measures import LENGTH, STRESS
-
-COLUMN_GRADE = replace(STEEL_GRADE, name="column_grade")
 
 
 def plan_strength(plan: Plan) -> None:
@@ -26,8 +23,8 @@ def plan_strength(plan: Plan) -> None:
     if band_of(str(grade), t):
         plan.not_both(("steel_grade",), ("yield_strength",))
         plan.derive("thickness", symbol("t_max", LENGTH), SECTION_VALUES, "t_max")
-        plan.derive("yield_strength", symbol("f_y", STRESS), COLUMN_GRADE, "f_y")
-        plan.run(COLUMN_GRADE, role="basis")
+        plan.derive("yield_strength", symbol("f_y", STRESS), STEEL_GRADE, "f_y")
+        plan.run(STEEL_GRADE, role="basis")
     elif not plan.has("yield_strength"):
         bands = grades()[str(grade)]
         span = f"from {1e3 * bands[0].low:g} to {1e3 * bands[-1].high:g} mm"

@@ -23,7 +23,7 @@ _FAR = 3
 """A value is far outside the usual range if it misses it by this factor."""
 _BEYOND_BELIEF = {
     **dict.fromkeys(("gap", "corrosion_allowance", "weld_offset", "ring_play", "ring_shrink_fit"), "200 mm"),
-    **{f"moment_{axis}_{end}": "30 MNm" for axis in ("strong", "weak") for end in ("top", "bottom")},
+    **{f"moment_{axis}_{end}": "30 MNm" for axis in ("strong", "weak") for end in ("top", "bottom", "span")},
     "axial_force": "100 MN",
 }
 """For inputs that have no usual range: a size that nobody means."""

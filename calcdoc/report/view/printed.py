@@ -71,7 +71,7 @@ def _companion(run: ElementRun, name: str, printed: Collection[_Key]) -> Outcome
 
 def home(run: ElementRun, case: Case, check: str) -> Case:
     """The case that prints a sheet. One that the stations of a profile share stands with one of them."""
-    if check == STEEL_GRADE.name:
+    if check == STEEL_GRADE.name and "thickness" in case.inputs:
         return next(each.case for each in run.by_check[check] if _plate(each.case) == _plate(case))
     owners = [each.case for each in run.by_check[check] if each.case.load is case.load] if case.place else [case]
     return case if case in owners else owners[0]
