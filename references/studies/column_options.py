@@ -91,7 +91,7 @@ def _by_rolled_curves(study: Study, title: Words) -> Study:
         return {heading: float(limit[heading]) for heading in HEADINGS if heading in row}
 
     designs = {name: {**row, **_EUROCODE_ALONE, "ltb_method": "rolled"} for name, row in study.designs.items()}
-    checks = [check for check in study.checks if check.startswith("ec3")]
+    checks = [check for check in study.checks if check.startswith("ec3")] + ["column_rolled"]
     return replace(study, name=f"{study.name}_rolled", title=title, designs=designs, analyse=analyse, checks=checks)
 
 

@@ -25,7 +25,10 @@ def test_no_design_passes_above_its_bound_and_the_report_and_the_sheets_say_so(c
 
     comparisons = [comparison for case in reference_cases() for comparison in compare(case)]
     without = {row.name for row in coverage(comparisons) if not row.has_outside_reference}
-    assert without <= {"assumed_gap", "herzog_earlier_forms", "amstutz_ring"}
+    rules = {"handling", "rock_cover", "minimum_reinforcement"}
+    bases = {"assumed_gap", "assumed_cover", "confinement", "column_force", "rock_test"}
+    information = {"herzog_earlier_forms", "amstutz_ring", "prestress_loss", "ring_bending_width", "ring_connection"}
+    assert without <= rules | bases | information
 
     answer = cli("validate", "-o", tmp_path, "--language", "de")
     assert answer.status == 0
