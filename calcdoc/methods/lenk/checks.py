@@ -5,7 +5,7 @@ from calcdoc.methods.lenk.full_load import FullLoad
 from calcdoc.methods.lenk.own_load import own_load, solve_own_load
 from calcdoc.methods.lenk.rock import rock_pressure
 from calcdoc.methods.lenk.source import LENK
-from calcdoc.methods.lenk.verdict import full_load_check
+from calcdoc.methods.lenk.states import full_load_check, under_water_check
 from calcdoc.methods.lenk.worst_cases import WorstCase, ring_stability
 from calcdoc.sheet import Check
 from calcdoc.text import _
@@ -13,8 +13,8 @@ from calcdoc.text import _
 _SIGNS = _(
     "The angle $phi$ runs clockwise from the crown. Radial load is positive inwards and tangential "
     "load clockwise. $N$ and $sigma$ are positive in compression, $M$ with tension inside, and "
-    "$delta$ outwards. The ring is elastic and uncracked. The stresses are checked against those "
-    "allowed, with no further safety factor."
+    "$delta$ outwards. The ring is elastic and uncracked. Where allowed stresses are given, "
+    "the stresses are checked against them with no further safety factor."
 )
 _CASE_1, _CASE_2 = WorstCase(all_round=False), WorstCase(all_round=True)
 
@@ -81,12 +81,27 @@ _FULL_LOAD = _(
     "rule for the bedding number, and its reaction has no friction. The verdict of the load case takes the worse of "
     "these stresses and Lenk’s."
 )
+_FREE = {CASE_1: _CASE_1.solve_free, CASE_2: _CASE_2.solve_free, OWN_LOAD: partial(solve_own_load, is_free=True)}
 FULL_LOADS = {
     check: Check(full_load_check(check.name), title, method, [LENK], [_FULL_LOAD], ring_figures(None, method.solve))
-    for check, title, method in (
-        (CASE_1, _("Lining, case I with the load staying in full"), FullLoad(_CASE_1.solve_free)),
-        (CASE_2, _("Lining, case II with the load staying in full"), FullLoad(_CASE_2.solve_free)),
-        (OWN_LOAD, _("Lining, with the chosen load staying in full"), FullLoad(partial(solve_own_load, is_free=True))),
+    for check, title in (
+        (CASE_1, _("Lining, case I with the load staying in full")),
+        (CASE_2, _("Lining, case II with the load staying in full")),
+        (OWN_LOAD, _("Lining, with the chosen load staying in full")),
+    )
+    for method in [FullLoad(_FREE[check])]
+}
+_UNDER_WATER = _(
+    "The load stays in full, and the water shortens the ring. The ring then presses less on the rock, and bends more. "
+    "This sheet gives the forces from the load and the rock’s reaction. The checks that use them add the normal force "
+    "of the water."
+)
+UNDER_WATER = {
+    check: Check(under_water_check(check.name), title, FullLoad(_FREE[check], True), [LENK], [_UNDER_WATER])
+    for check, title in (
+        (CASE_1, _("Lining, case I under water")),
+        (CASE_2, _("Lining, case II under water")),
+        (OWN_LOAD, _("Lining, with the chosen load under water")),
     )
 }
 STABILITY = Check(

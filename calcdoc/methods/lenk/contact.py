@@ -5,6 +5,7 @@ from typing import Any
 from calcdoc.formula import Symbol, maximum, minimum
 from calcdoc.methods.lenk.ring import Ring
 from calcdoc.methods.lenk.source import LENK, LOAD
+from calcdoc.methods.lenk.stresses import has_allowed_stresses
 from calcdoc.sheet import OURS
 from calcdoc.text import _
 from calcdoc.units.measures import NUMBER
@@ -41,9 +42,7 @@ def own_load_scale(ring: Ring, radial_load: Any) -> Symbol | None:
     p_z = sheet.state("p_z", passive.min(), LOAD, _("Lowest passive pressure, from the same search"), LENK.eq(76))
     text = _("Lowest sum of the given pressure and the passive pressure, from the same search")
     contact = sheet.state("p_contact", (pressing + passive).min(), LOAD, text, LENK.eq(77), shown="p_K")
-    allowed = minimum(sheet.given("compressive_strength"), sheet.given("tensile_strength"))
-    text = _("A pull that is negligible beside the load, or beside the load that the ring can carry in bending")
-    slack = sheet.let("Delta_p", _NEGLIGIBLE * maximum(peak, allowed * ring.zeta**2), LOAD, text, OURS)
+    slack = _negligible_pull(ring, peak)
     if sheet.value(contact + slack) < 0:
         doubt_pulling_rock(ring)
         return None
@@ -51,3 +50,12 @@ def own_load_scale(ring: Ring, radial_load: Any) -> Symbol | None:
         return None
     text = _("Factor on all stresses, which restores the full load where the rock relieves it most")
     return sheet.let("f", (peak + slack) / (peak + slack + p_z), NUMBER, text, OURS)
+
+
+def _negligible_pull(ring: Ring, peak: Symbol) -> Symbol:
+    sheet = ring.sheet
+    if not has_allowed_stresses(sheet):
+        return sheet.let("Delta_p", _NEGLIGIBLE * peak, LOAD, _("A pull that is negligible beside the load"), OURS)
+    allowed = minimum(sheet.given("compressive_strength"), sheet.given("tensile_strength"))
+    text = _("A pull that is negligible beside the load, or beside the load that the ring can carry in bending")
+    return sheet.let("Delta_p", _NEGLIGIBLE * maximum(peak, allowed * ring.zeta**2), LOAD, text, OURS)

@@ -7,6 +7,7 @@ from typing import Any
 from calcdoc.methods.lenk.ring import POINTS, LoadedRing
 from calcdoc.methods.lenk.rock import rock_pressure
 from calcdoc.methods.lenk.source import BENDING, LOAD, THRUST
+from calcdoc.methods.lenk.states import state_on
 from calcdoc.sheet import Sheet
 from calcdoc.sheet.figures import Area, Axis, Chart, Curve, Drawing, Figure, Label, Line, Mark, Shape
 from calcdoc.sheet.shapes import circle, log_spaced, polar, spaced
@@ -37,31 +38,33 @@ def ring_figures(method: _Method | None, solve: Callable[[Sheet], LoadedRing]) -
     """With a `method`, a ring in rock also gets the chart of the pressure that it carries."""
 
     def figures(sheet: Sheet) -> list[Figure]:
-        if "sigma_min" not in sheet.values:
+        state = state_on(sheet)
+        if state is None:
             return []
-        drawing = _round_the_ring(solve(sheet.blank()))
+        drawing = _round_the_ring(solve(sheet.blank()), state.factor)
         is_bedded = sheet.has("rock_modulus") and "p_allowed" in sheet.values
         return [drawing, _carried(sheet, method)] if method and is_bedded else [drawing]
 
     return figures
 
 
-def _round_the_ring(loaded: LoadedRing) -> Drawing:
+def _round_the_ring(loaded: LoadedRing, factor: float) -> Drawing:
     ring = loaded.ring
     shapes = [
-        *_diagram(0, _("Radial load"), loaded.radial_load + ring.around("passive"), LOAD, 1),
-        *_diagram(1, _("Moment $M$"), ring.around("M"), BENDING, -1),
-        *_diagram(2, _("Normal force $N$"), ring.around("N"), THRUST, 1),
-        *_diagram(3, _("Deflection $delta$"), ring.around("delta"), LENGTH, 0),
+        *diagram(0, _("Radial load"), factor * (loaded.radial_load + ring.around("passive")), LOAD, 1),
+        *diagram(1, _("Moment $M$"), factor * ring.around("M"), BENDING, -1),
+        *diagram(2, _("Normal force $N$"), factor * ring.around("N"), THRUST, 1),
+        *diagram(3, _("Deflection $delta$"), factor * ring.around("delta"), LENGTH, 0),
     ]
     caption = _(
-        "Round the ring, not scaled, with the crown on top. The load includes any passive pressure. Pressure and "
-        "compression are drawn outside, the moment on the side of its tension, and the deflection enlarged."
+        "Round the ring, with the crown on top and with the factors of the forces that are checked. The load includes "
+        "any passive pressure. Pressure and compression are drawn outside, the moment on the side of its tension, "
+        "and the deflection enlarged."
     )
     return Drawing(caption, shapes, 58)
 
 
-def _diagram(place: int, title: Text, values: Any, measure: Measure, side: int) -> list[Shape]:
+def diagram(place: int, title: Text, values: Any, measure: Measure, side: int) -> list[Shape]:
     """`side` is 1 to draw positive values outside, −1 inside, and 0 for a deflected shape."""
     centre, largest = (place * _PITCH, 0.0), abs(values).max()
     stretch = (_DEPTH * side if side else _DEPTH / 2) / largest if largest else 0.0

@@ -5,28 +5,35 @@ Lenk lets the rock relieve the ring wherever it moves inwards, and makes up for 
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
-from calcdoc.formula import Expr, Symbol, minimum
-from calcdoc.methods.lenk.reaction import reaction
+from calcdoc.formula import Expr, Symbol, minimum, symbol
+from calcdoc.methods.lenk.reaction import Reaction, reaction
 from calcdoc.methods.lenk.ring import Amplitudes, LoadedRing, Ring, total
-from calcdoc.methods.lenk.safeguards import safe_stresses
+from calcdoc.methods.lenk.safeguards import outer_face_factor, safe_stresses
 from calcdoc.methods.lenk.source import LOAD
+from calcdoc.methods.lenk.states import keep_state
 from calcdoc.methods.lenk.stresses import edge_stresses
-from calcdoc.methods.lenk.verdict import allowed_pressure, free_buckling_pressure, second_order
+from calcdoc.methods.lenk.verdict import allowed_pressure, enlargement, free_buckling_pressure, second_order
 from calcdoc.sheet import OURS, STATICS, Sheet
 from calcdoc.text import _
-from calcdoc.units.measures import LENGTH, NUMBER
+from calcdoc.units.measures import DEGREES, LENGTH, NUMBER
 
 
 @dataclass(frozen=True)
 class FullLoad:
-    """`free` solves the load case for the ring without rock."""
+    """`free` solves the load case for the ring without rock. A ring that `is_under_water` is shortened by it."""
 
     free: Callable[[Sheet], LoadedRing]
+    is_under_water: bool = False
 
     def __call__(self, sheet: Sheet) -> None:
         ring = self.solve(sheet).ring
+        if self.is_under_water:  # its stresses mean nothing until the water's normal force is added
+            ring.terms.tabulate(5, _("The first orders"))
+            f_a = outer_face_factor(sheet)
+            keep_state(ring, f_a)
+            enlargement(ring, f_a, _buckling_pressure(ring))
+            return
         stresses = safe_stresses(edge_stresses(ring, None))
         second_order(ring, stresses, None, _buckling_pressure(ring))
         if "p_star" in sheet.results:
@@ -37,7 +44,8 @@ class FullLoad:
         loaded = self.free(sheet)
         ring = loaded.ring
         sheet.heading(_("Contact with the rock"))
-        mean, *waves = _reaction(ring)
+        found = _reaction(ring, self.is_under_water)
+        mean, *waves = found.coefficients
         text = _(
             "Mean pressure of the rock’s reaction, which is solved numerically every 2° round the ring. The "
             "reaction is nowhere negative, and acts only where the clearance is zero. The clearance is nowhere "
@@ -45,6 +53,7 @@ class FullLoad:
             "$delta_0$ − Σ $w_n$·cos nφ, with like terms in sin nφ if the load has them."
         )
         X_0 = sheet.state("X_0", mean.real, LOAD, text, OURS)
+        _tabulate_zones(sheet, found)
         ring.mean_load = sheet.let("A_k", ring.mean_load + X_0, LOAD, _("Mean radial load with the reaction"), STATICS)
         ring.straight = _supported(ring, ring.straight, [wave.real for wave in waves], "_k")
         if ring.turned:
@@ -52,7 +61,16 @@ class FullLoad:
         return LoadedRing(ring, loaded.radial_load + mean.real)
 
 
-def _reaction(ring: Ring) -> Any:
+def _tabulate_zones(sheet: Sheet, found: Reaction) -> None:
+    if not found.zones:
+        sheet.remark(_("The ring does not press on the rock anywhere."))
+        return
+    columns = [symbol("phi_1", DEGREES), symbol("phi_2", DEGREES), symbol("X_max", LOAD)]
+    text = _("The zones in which the ring presses on the rock, clockwise from $phi_1$ to $phi_2$, with their peaks")
+    sheet.table(columns, found.zones, text, OURS)
+
+
+def _reaction(ring: Ring, is_under_water: bool) -> Reaction:
     import numpy as np
 
     sheet, terms, n, r = ring.sheet, ring.terms, ring.terms.index, ring.r
@@ -75,7 +93,8 @@ def _reaction(ring: Ring) -> Any:
         OURS,
     )
     text = _("Mean radial displacement of the free ring, which shortens")
-    delta_0 = sheet.let("delta_0", -(r**2) * ring.mean_load / (E * ring.d), LENGTH, text, STATICS)
+    pressure = ring.mean_load + sheet.given("water_pressure") if is_under_water else ring.mean_load
+    delta_0 = sheet.let("delta_0", -(r**2) * pressure / (E * ring.d), LENGTH, text, STATICS)
     flexibility = np.append(sheet.value(c_0 + b_0), terms.arrays[c_n.name] + terms.arrays[b_n.name])
     waves, text = 0j, _("Deflection of the free ring, with the part from its normal force")
     for part, phase, name in ((ring.straight, 1, "w_n"), (ring.turned, 1j, "w_s_n")):

@@ -1,6 +1,8 @@
 """The pressure between a ring and a rock that can only press, found numerically."""
 
-from typing import Any
+import math
+from itertools import groupby
+from typing import Any, NamedTuple
 
 POINTS_ROUND = 180
 """The pressure is straight between this many points round the ring."""
@@ -9,8 +11,15 @@ _MOST_TRIALS = 2000
 _PATIENCE = 6
 
 
-def reaction(orders: range, flexibility: Any, overlap: Any) -> Any | None:
-    """Its Fourier coefficients, or None if the zone of contact is not found.
+class Reaction(NamedTuple):
+    """Each of the `zones` of contact has its first and its last angle, clockwise, and its largest pressure."""
+
+    coefficients: Any
+    zones: list[tuple[float, float, float]]
+
+
+def reaction(orders: range, flexibility: Any, overlap: Any) -> Reaction | None:
+    """None if the zone of contact is not found.
 
     Each array has the mean first and then a value for each of the `orders`, as cos + i sin. `overlap` is how far the
     free ring would move into the rock, and `flexibility` how far a unit pressure moves the two apart.
@@ -32,7 +41,19 @@ def reaction(orders: range, flexibility: Any, overlap: Any) -> Any | None:
     if orders.step == 1:  # the ring shifts freely, so the pressure can have no resultant
         influence += 100 * flexibility[1] * np.cos(2 * np.pi * places / count)
     pressures = _without_pull(influence[abs(places[:, None] - places)], at_points(overlap))
-    return None if pressures is None else per_point * np.fft.fft(pressures).conj()[waves % count]
+    if pressures is None:
+        return None
+    return Reaction(per_point * np.fft.fft(pressures).conj()[waves % count], _zones(pressures.tolist() * orders.step))
+
+
+def _zones(pressures: list[float]) -> list[tuple[float, float, float]]:
+    """The walk begins at a free point, so that a zone across the crown stays whole."""
+    step, start = math.tau / POINTS_ROUND, pressures.index(min(pressures))
+    if pressures[start] > 0:
+        return [(0.0, math.tau, max(pressures))]
+    walk = ((start + i) % POINTS_ROUND for i in range(POINTS_ROUND))
+    zones = [list(points) for presses, points in groupby(walk, lambda i: pressures[i] > 0) if presses]
+    return [(zone[0] * step, zone[-1] * step, max(pressures[i] for i in zone)) for zone in zones]
 
 
 def _without_pull(influence: Any, overlap: Any) -> Any | None:

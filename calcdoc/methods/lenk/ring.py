@@ -1,6 +1,7 @@
 """The ring under any load in equilibrium, by Fourier series, §II c, d and f."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import reduce
 from typing import Any, NamedTuple
@@ -12,7 +13,7 @@ from calcdoc.methods.lenk.bedding import stiffness_ratio
 from calcdoc.methods.lenk.source import BENDING, LENK, LOAD, MOMENT_LOAD, RIGIDITY, THRUST
 from calcdoc.sheet import GEOMETRY, Sheet
 from calcdoc.sheet.terms import Terms
-from calcdoc.text import _
+from calcdoc.text import Text, _
 from calcdoc.units.measures import DEGREES, LENGTH, NUMBER
 
 HIGHEST_ORDER = 2000
@@ -57,6 +58,11 @@ class Ring:
     first_order: Harmonic | None = None
     first_order_turned: Harmonic | None = None
     mean_moment_load: Expr | None = None
+
+    @property
+    def is_symmetric(self) -> bool:
+        """Whether its four quarters mirror each other."""
+        return self.terms.indices.step == 2
 
     def surface_moment(self, name: str, tangential: Expr, given: Expr | None = None) -> Symbol:
         text = _("Moment load, since the tangential load acts on the outer face")
@@ -140,6 +146,14 @@ def angles() -> Any:
     import numpy as np
 
     return np.arange(POINTS) * (math.tau / POINTS)
+
+
+def tabulate_round(sheet: Sheet, columns: Mapping[Symbol, Any], parts: int, text: Text) -> None:
+    """Values at each of the POINTS, as a table over the first of the `parts` that mirror each other."""
+    points = range(0, POINTS // parts + 1, POINTS // 24) if parts > 1 else range(0, POINTS, POINTS // 12)
+    series = [(values, 1e-9 * abs(values).max()) for values in columns.values()]
+    rows = [[float(values[i]) * bool(abs(values[i]) > noise) for values, noise in series] for i in points]
+    sheet.table(list(columns), rows, text, None)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from calcdoc.formula import Symbol, maximum, minimum
 from calcdoc.methods.lenk.ring import Ring
 from calcdoc.methods.lenk.source import BENDING, THRUST
+from calcdoc.methods.lenk.states import keep_state
 from calcdoc.methods.lenk.stresses import EdgeStresses, edge_stress, scaled
 from calcdoc.sheet import GEOMETRY, OURS, Sheet
 from calcdoc.text import _
@@ -33,6 +34,7 @@ def safe_stresses(edges: EdgeStresses, own_scale: Symbol | None = None) -> Extre
     text = _("The ring must be thin enough for beam theory. Beyond this limit it needs an analysis as a solid")
     sheet.limit(ring.zeta <= _THICKEST, text, OURS)
     factor = scaled(own_scale, outer_face_factor(sheet))
+    keep_state(ring, scaled(edges.scale, factor))
     text = _("Factor for the inner face, where the curvature raises the stress. It is exact for an even pressure.")
     k_i = sheet.let("k_i", 1 + ring.zeta / 2, NUMBER, text, OURS)
     error = _truncation_error(ring, edges.scale)

@@ -5,9 +5,9 @@ from typing import Any
 
 from calcdoc.formula import Expr, Symbol, maximum, minimum, symbol
 from calcdoc.formula.evaluation import evaluate_arrays
-from calcdoc.methods.lenk.ring import PHI, POINTS, Ring, angles
+from calcdoc.methods.lenk.ring import PHI, Ring, angles, tabulate_round
 from calcdoc.methods.lenk.source import BENDING, LENK, LOAD, THRUST
-from calcdoc.sheet import STATICS
+from calcdoc.sheet import STATICS, Sheet
 from calcdoc.text import Text, _
 from calcdoc.units.measures import DEGREES, LENGTH, NUMBER, STRESS
 
@@ -17,6 +17,11 @@ _MARKS = {"max": "a", "min": "b", "max_i": "c", "min_i": "e"}
 
 def edge_stress(N: Expr, M: Expr, d: Expr, outside: bool) -> Expr:
     return N / d + 6 * M / d**2 if outside else N / d - 6 * M / d**2
+
+
+def has_allowed_stresses(sheet: Sheet) -> bool:
+    """Without them, only the checks of the concrete section have a verdict on the forces."""
+    return sheet.has("compressive_strength")
 
 
 def scaled(scale: Symbol | None, value: Expr) -> Expr:
@@ -73,6 +78,8 @@ def edge_stresses(ring: Ring, scale: Symbol | None) -> EdgeStresses:
 
 def lenks_pressure(edges: EdgeStresses, p_star: Symbol) -> None:
     sheet = edges.ring.sheet
+    if not has_allowed_stresses(sheet):
+        return
     share = sheet.given("compressive_strength") / edges.sigma_max
     if sheet.value(edges.sigma_min) < 0:
         share = minimum(share, sheet.given("tensile_strength") / -edges.sigma_min)
@@ -83,11 +90,8 @@ def lenks_pressure(edges: EdgeStresses, p_star: Symbol) -> None:
 def _tabulate_forces(ring: Ring, forces: dict[str, Any]) -> None:
     columns = [PHI, _M, _N, symbol("Q", THRUST), symbol("delta", LENGTH)]
     series = [angles(), forces["M"], forces["N"], ring.around("Q"), ring.around("delta")]
-    is_symmetric = ring.terms.indices.step == 2
-    points = range(0, POINTS // 4 + 1, POINTS // 24) if is_symmetric else range(0, POINTS, POINTS // 12)
-    noises = [1e-9 * abs(values).max() for values in series]
-    rows = [[float(v[i]) * bool(abs(v[i]) > noise) for v, noise in zip(series, noises, strict=True)] for i in points]
-    ring.sheet.table(columns, rows, _("The summed series round the ring, not scaled"), None)
+    text = _("The summed series round the ring, not scaled")
+    tabulate_round(ring.sheet, dict(zip(columns, series, strict=True)), 4 if ring.is_symmetric else 1, text)
 
 
 def _is_outside(faces: dict[bool, Any], sign: int) -> bool:

@@ -1,10 +1,13 @@
 """The verdict on a ring's stresses, and the rock pressure at which it is reached."""
 
 from calcdoc.formula import Expr, Symbol, maximum, minimum, sqrt
+from calcdoc.methods.lenk.added_loads import has_added_loads
+from calcdoc.methods.lenk.added_stresses import with_added_loads
 from calcdoc.methods.lenk.ring import Ring
 from calcdoc.methods.lenk.safeguards import Extremes
 from calcdoc.methods.lenk.source import BENDING, LENK, LOAD
-from calcdoc.methods.lenk.stresses import scaled
+from calcdoc.methods.lenk.states import full_load_check, under_water_check
+from calcdoc.methods.lenk.stresses import has_allowed_stresses, scaled
 from calcdoc.sheet import OURS, STATICS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import NUMBER, STRESS
@@ -17,6 +20,8 @@ def free_buckling_pressure(sheet: Sheet, EJ: Symbol) -> Symbol:
 
 def verify_stresses(sheet: Sheet, stresses: Extremes, mean: Expr) -> None:
     """A jointed ring may have no tension, so its utilisation is the share of the `mean` stress that bending uses."""
+    if not has_allowed_stresses(sheet):
+        return
     sheet.verify(stresses.largest <= sheet.given("compressive_strength"), _("Compression"), None)
     sigma_t = sheet.given("tensile_strength")
     if sheet.value(sigma_t):
@@ -25,11 +30,6 @@ def verify_stresses(sheet: Sheet, stresses: Extremes, mean: Expr) -> None:
     sigma_m = sheet.let("sigma_m", mean, STRESS, _("Mean compression in the ring"), STATICS)
     text = _("A jointed ring may have no tension: no edge may lose more than the mean compression")
     sheet.verify(sigma_m - stresses.smallest <= sigma_m, text, None)
-
-
-def full_load_check(check: str) -> str:
-    """The name of the check that calculates this load case on rock that only presses."""
-    return f"{check}_full_load"
 
 
 def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None, check: str) -> None:
@@ -54,13 +54,20 @@ def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None, check: 
                 OURS,
             ),
         )
+    if sheet.runs(under_water_check(check)):
+        sheet.take(under_water_check(check), "psi", "psi_w")
+    if not has_allowed_stresses(sheet):
+        sheet.remark(_("No allowed stresses are given. The checks of the concrete section have the verdict."))
+        return
+    if has_added_loads(sheet) and sheet.in_range:
+        design = with_added_loads(sheet, check, design)
     sheet.assume(_("The compressive and tensile strengths are taken as allowed stresses, with no further factor."))
     verify_stresses(sheet, design, scaled(scale, sheet["f_a"]) * ring.r * ring.mean_load / ring.d)
 
 
-def second_order(ring: Ring, first_order: Extremes, scale: Symbol | None, buckling: Symbol) -> Extremes:
-    """Adds the bending that the hoop force causes in the deflected ring."""
-    sheet, factor = ring.sheet, scaled(scale, ring.sheet["f_a"])
+def enlargement(ring: Ring, factor: Expr, buckling: Symbol) -> tuple[Symbol, Symbol]:
+    """The mean load over the `buckling` pressure, and the moment that the hoop force enlarges."""
+    sheet = ring.sheet
     pressure = ring.mean_load if sheet.value(ring.mean_load) > 0 else maximum(ring.mean_load, 0)
     text = _("Mean load over the buckling pressure")
     psi = sheet.let("psi", factor * pressure / buckling, NUMBER, text, OURS)
@@ -69,6 +76,13 @@ def second_order(ring: Ring, first_order: Extremes, scale: Symbol | None, buckli
     if ring.turned:  # only the engineer's own loads can be so even that they bend nothing
         text = _("Moment that the hoop force enlarges: at least that of a ring which is 0.5 % out of round")
         M = sheet.let("M_II", maximum(M, pressure * ring.r**2 / 200), BENDING, text, OURS)
+    return psi, M
+
+
+def second_order(ring: Ring, first_order: Extremes, scale: Symbol | None, buckling: Symbol) -> Extremes:
+    """Adds the bending that the hoop force causes in the deflected ring."""
+    sheet, factor = ring.sheet, scaled(scale, ring.sheet["f_a"])
+    psi, M = enlargement(ring, factor, buckling)
     bending = factor * sheet["k_i"] * 6 * M / ring.d**2
     sigma_M = sheet.let("sigma_M", bending, STRESS, _("Largest bending stress"), STATICS)
     sheet.require(psi < 1, _("The mean load must be below the buckling pressure"), OURS)
@@ -95,8 +109,11 @@ def _buckling_pressure(ring: Ring) -> Symbol:
 
 
 def allowed_pressure(sheet: Sheet, first_order: Extremes, check: str | None = None) -> None:
-    """The verdict of `verify_ring`, solved for the rock pressure. A sheet out of range allows none."""
-    if not sheet.in_range:
+    """The verdict of `verify_ring`, solved for the rock pressure. A sheet out of range allows none.
+
+    With water or weight the stresses are not proportional to the rock pressure, and this solution does not hold.
+    """
+    if not sheet.in_range or not has_allowed_stresses(sheet) or has_added_loads(sheet):
         return
     sheet.heading(_("Rock pressure that the ring can carry"))
     text = _("Rock pressure at which $sigma_max_d$ reaches the stress allowed")

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.formula import PI, Symbol, cos, maximum, sin
+from calcdoc.methods.lenk.added_loads import has_added_loads, weight, weight_peaks
 from calcdoc.methods.lenk.contact import doubt_pulling_rock, final_load_is_negative
-from calcdoc.methods.lenk.ring import EVEN_ORDERS, POINTS, Harmonic, LoadedRing, Ring, angles, begin_ring, rigidity
+from calcdoc.methods.lenk.ring import EVEN_ORDERS, POINTS, Harmonic, LoadedRing, Ring, angles, begin_ring, rigidity, total
 from calcdoc.methods.lenk.rock import design_pressure
 from calcdoc.methods.lenk.safeguards import outer_face_factor, safe_stresses, worse_reading
 from calcdoc.methods.lenk.source import LENK, LOAD
+from calcdoc.methods.lenk.states import second_reading_check
 from calcdoc.methods.lenk.stresses import edge_stresses, lenks_pressure, passive_scale
 from calcdoc.methods.lenk.verdict import (
     allowed_pressure,
@@ -36,7 +38,7 @@ class WorstCase:
     @property
     def second_reading(self) -> str:
         """The name of the check that `without_moments` calculates."""
-        return f"{self.name}_no_moments"
+        return second_reading_check(self.name)
 
     def __call__(self, sheet: Sheet) -> None:
         loaded = self.solve(sheet)
@@ -151,5 +153,18 @@ def ring_stability(sheet: Sheet) -> None:
     if sheet.has("radial_load"):
         loads.append(sheet.take("lining_own_load", "p_max"))
     p_cr, f_a = free_buckling_pressure(sheet, rigidity(sheet)), outer_face_factor(sheet)
-    load = maximum(*loads) if loads[1:] else loads[0]
-    sheet.verify(sheet.given("buckling_safety") * f_a * load <= p_cr, _("Rock pressure against buckling"), None)
+    load = maximum(*loads) if loads[1:] else loads[0] if loads else None
+    safety = sheet.given("buckling_safety")
+    if load and not has_added_loads(sheet):
+        sheet.verify(safety * f_a * load <= p_cr, _("Rock pressure against buckling"), None)
+        return
+    # An own load that pulls outwards may be absent while the water presses.
+    pressures = [load and f_a * (load if sheet.value(load) > 0 else maximum(load, 0))]
+    if sheet.has("water_pressure"):
+        pressures.append(f_a * sheet.given("water_pressure"))
+    if sheet.has("unit_weight"):
+        pressure, _moment = weight_peaks(weight(sheet), sheet.given("radius"))
+        text = _("Even pressure that gives the largest normal force of the weight")
+        pressures.append(sheet.let("p_g", pressure, LOAD, text, OURS))
+    p_E = sheet.let("p_E", total(*pressures), LOAD, _("Pressure of all loads together"), OURS)
+    sheet.verify(safety * p_E <= p_cr, _("Pressure against buckling"), None)

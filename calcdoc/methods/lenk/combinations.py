@@ -1,0 +1,229 @@
+"""A ring's states combined with water and weight, and the search for the combination and the place that govern."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any, NamedTuple
+
+from calcdoc.formula import Expr, Symbol, absolute, symbol
+from calcdoc.formula.evaluation import FAILURES, evaluate_arrays
+from calcdoc.methods.lenk.added_loads import from_the_vertical, water_thrust, weight, weight_forces, weight_peaks
+from calcdoc.methods.lenk.ring import POINTS, angles, total
+from calcdoc.methods.lenk.source import BENDING, LOAD, THRUST
+from calcdoc.methods.lenk.states import FORCES, State
+from calcdoc.sheet import OURS, STATICS, Citation, Sheet
+from calcdoc.sheet.sheet import cause_of
+from calcdoc.text import Text, _
+from calcdoc.units.measures import DEGREES, NUMBER, Measure
+
+_COARSE = 10
+"""The search takes every tenth point first, and then all points beside the worst one of each combination."""
+
+_STATED = {
+    "phi": (DEGREES, _("Its place, from a search every 0.05° round the ring")),
+    "gamma_r": (NUMBER, _("Factor on the load of that sheet")),
+    "gamma_w": (NUMBER, _("Factor on the water pressure, 0 if it is absent")),
+    "gamma_g": (NUMBER, _("Factor on the weight, 0 if it is left out")),
+    "M_r": (BENDING, _("Moment there, as in that sheet’s table of the forces that are checked")),
+    "N_r": (THRUST, _("Normal force there, likewise")),
+    "Q_r": (THRUST, _("Shear force there, likewise")),
+    "Delta_M_r": (BENDING, _("Truncation error of that moment")),
+    "Delta_N_r": (THRUST, _("Truncation error of that normal force")),
+    "Delta_Q_r": (THRUST, _("Truncation error of that shear force")),
+    "psi_r": (NUMBER, _("Mean load over the buckling pressure, in that state")),
+    "p_k_r": (LOAD, _("Buckling pressure in that state")),
+    "M_II_r": (BENDING, _("Moment that the hoop force enlarges in that state, with the same factors as $M_r$")),
+    "theta": (DEGREES, _("Angle from the crown or the invert, whichever is nearer")),
+    "j": (NUMBER, _("Sign that makes the added moment unfavourable")),
+}
+_FROM_THE_WEIGHT = {
+    "M": _("Moment from the weight, on the free ring"),
+    "N": _("Normal force from the weight"),
+    "Q": _("Shear force from the weight"),
+}
+
+
+class Combination(NamedTuple):
+    """A state with the factors on its load, on the water and on the weight, and the sign of the added moment."""
+
+    state: State
+    rock: float
+    water: float
+    weight: float
+    sign: int
+
+
+class Place(NamedTuple):
+    combination: Combination
+    point: int
+
+
+class Forces(NamedTuple):
+    """Symbols on a sheet, or arrays with a row for each combination."""
+
+    N: Any
+    M: Any
+    V: Any
+
+
+class _Line(NamedTuple):
+    target: Symbol
+    expr: Expr
+    text: Text
+    cite: Citation
+
+
+def state_added_loads(sheet: Sheet) -> None:
+    """The steps that all combinations on a sheet share."""
+    if sheet.has("water_pressure"):
+        water_thrust(sheet)
+    if sheet.has("unit_weight"):
+        weight(sheet)
+
+
+def combinations(sheet: Sheet, states: Sequence[State], factor: float) -> list[Combination]:
+    """More normal force often helps. So the load is also taken unfactored, and water and weight are also left out."""
+    water, own = ((0.0, factor) if sheet.has(key) else (0.0,) for key in ("water_pressure", "unit_weight"))
+    every = map(Combination._make, product(states, dict.fromkeys((factor, 1.0)), water, own, (1, -1)))
+    return [each for each in every if bool(each.water) in each.state.water]
+
+
+@dataclass
+class Combiner:
+    """The formulas of a combination, for a search over arrays and for the printed steps.
+
+    The truncation error of N counts as a moment with the arm d/`arm`. `mark` ends the name of each step.
+    """
+
+    sheet: Sheet
+    arm: int
+    mark: str = ""
+
+    def __post_init__(self) -> None:
+        absent = {"water_pressure": ["gamma_w"], "unit_weight": ["gamma_g", "theta"]}
+        unused = [name for key, names in absent.items() if not self.sheet.has(key) for name in names]
+        self._stated = {name: self._symbol(name, of) for name, (of, _text) in _STATED.items() if name not in unused}
+        self._lines: list[_Line] = []
+        self._forces = self._formulas()
+
+    def worst(self, tried: Sequence[Combination], measure: Callable[[Forces], Any]) -> Place:
+        """Where `measure` is largest. A combination under which the ring buckles comes before all others."""
+        import numpy as np
+
+        psi = self._evaluated(tried, np.zeros((1, 1), dtype=int), self._psi)[self._psi.name]
+        if psi.max() >= 1:
+            return Place(tried[psi.argmax()], 0)
+        coarse = np.arange(0, POINTS // self.parts(tried) + 1, _COARSE) % POINTS
+        found = coarse[_first_largest(measure(self.around(tried, coarse[None, :])))]
+        beside = (found[:, None] + np.arange(-_COARSE, _COARSE + 1)) % POINTS
+        beside = np.sort(beside)
+        sizes = measure(self.around(tried, beside))
+        row = _first_largest(sizes.max(axis=1))
+        return Place(tried[row], int(beside[row, _first_largest(sizes[row])]))
+
+    def parts(self, tried: Sequence[Combination]) -> int:
+        """Into how many parts the ring falls that mirror each other."""
+        if not all(each.state.is_symmetric for each in tried):
+            return 1
+        return 2 if self.sheet.has("unit_weight") else 4
+
+    def around(self, tried: Sequence[Combination], points: Any) -> Forces:
+        """`points` has one row, or one for each combination."""
+        values = self._evaluated(tried, points, self._forces.V)
+        return Forces(*(values[force.name] for force in self._forces))
+
+    def write(self, place: Place) -> Forces:
+        """Prints the steps to the forces at this place."""
+        import numpy as np
+
+        sheet, check = self.sheet, place.combination.state.check
+        text = _("Of all states, combinations and places, the worst is in the state of the check “{check}”.", check=check)
+        sheet.remark(text, OURS)
+        numbers = _numbers([place.combination], np.array([[place.point]]))
+        for name, target in self._stated.items():
+            sheet.state(target.name, numbers[name].item(), target.measure, _STATED[name][1], None)
+        for line in self._lines:
+            sheet.let(line.target.name, line.expr, line.target.measure, line.text, line.cite)
+            if line.target is self._psi:
+                sheet.require(self._psi < 1, _("The combined load must be below the buckling pressure"), OURS)
+        return self._forces
+
+    def _evaluated(self, tried: Sequence[Combination], points: Any, last: Symbol) -> dict[str, Any]:
+        numbers = _numbers(tried, points)
+        values = self.sheet.values | {target.name: numbers[name] for name, target in self._stated.items()}
+        try:
+            for line in self._lines:
+                values[line.target.name] = evaluate_arrays(line.expr, values)
+                if line.target is last:
+                    break
+        except FAILURES as failure:
+            self.sheet.stop(cause_of(failure))
+        return values
+
+    def _formulas(self) -> Forces:
+        sheet, at = self.sheet, self._stated
+        r, d, gamma_r = sheet.given("radius"), sheet.given("thickness"), at["gamma_r"]
+        sums = {name: [gamma_r * at[f"{name}_r"]] for name in FORCES}
+        pressures, enlarged = [], [gamma_r * at["M_II_r"]]
+        if "gamma_w" in at:
+            thrust = at["gamma_w"] * sheet["N_w"]
+            sums["N"].append(thrust)
+            pressures.append(thrust / r)
+            enlarged.append(thrust * r / 200)
+        if "gamma_g" in at:
+            for name, force in weight_forces(sheet["g"], r, at["phi"], at["theta"]).items():
+                own = self._let(f"{name}_g", force, FORCES[name], _FROM_THE_WEIGHT[name], STATICS)
+                sums[name].append(at["gamma_g"] * own)
+            for parts, peak in zip((pressures, enlarged), weight_peaks(sheet["g"], r), strict=True):
+                parts.append(at["gamma_g"] * peak)
+        share = total(gamma_r * at["psi_r"], total(*pressures) / at["p_k_r"] if pressures else None)
+        psi = self._psi = self._let("psi_E", share, NUMBER, _("Combined load over the buckling pressure"))
+        text = _("Moment that the hoop force enlarges. Under water, the ring is taken to be 0.5 % out of round")
+        M_II = self._let("M_II_E", total(*enlarged), BENDING, text)
+        added = M_II * psi / (1 - psi) + gamma_r * (at["Delta_M_r"] + at["Delta_N_r"] * d / self.arm)
+        Delta_M = self._let("Delta_M_E", added, BENDING, _("Added moment, of second order and from the truncation"))
+        shear = (absolute(total(*sums["Q"])) + gamma_r * at["Delta_Q_r"]) / (1 - psi)
+        return Forces(
+            self._let("N_Ed", total(*sums["N"]), THRUST, _("Normal force of the combination")),
+            self._let("M_Ed", total(*sums["M"], at["j"] * Delta_M), BENDING, _("Moment of the combination")),
+            self._let("V_Ed", shear, THRUST, _("Shear force of the combination, with its part of second order")),
+        )
+
+    def _symbol(self, name: str, measure: Measure) -> Symbol:
+        return symbol(name + self.mark, measure)
+
+    def _let(self, name: str, expr: Expr, measure: Measure, text: Text, cite: Citation = OURS) -> Symbol:
+        self._lines.append(_Line(self._symbol(name, measure), expr, text, cite))
+        return self._lines[-1].target
+
+
+def _numbers(tried: Sequence[Combination], points: Any) -> Mapping[str, Any]:
+    """The values of _STATED, with a row for each combination."""
+    import numpy as np
+
+    def column(of: Callable[[Combination], float]) -> Any:
+        return np.array([of(each) for each in tried], dtype=float)[:, None]
+
+    phi, rows = angles()[points], np.broadcast_to(points, (len(tried), points.shape[1]))
+    numbers = {
+        "phi": phi,
+        "theta": from_the_vertical(phi),
+        "gamma_r": column(lambda each: each.rock),
+        "gamma_w": column(lambda each: each.water),
+        "gamma_g": column(lambda each: each.weight),
+        "j": column(lambda each: each.sign),
+        "psi_r": column(lambda each: each.state.psi),
+        "p_k_r": column(lambda each: each.state.p_k),
+        "M_II_r": column(lambda each: each.state.M_II),
+    }
+    for name in FORCES:
+        numbers[f"{name}_r"] = np.array([each.state.forces[name][row] for each, row in zip(tried, rows, strict=True)])
+        numbers[f"Delta_{name}_r"] = np.array([[each.state.errors[name]] for each in tried])
+    return numbers
+
+
+def _first_largest(sizes: Any) -> Any:
+    """Along the last axis. Of those that are equal but for rounding, the first is named."""
+    import numpy as np
+
+    return np.isclose(sizes, sizes.max(axis=-1, keepdims=True), rtol=1e-11, atol=0).argmax(axis=-1)

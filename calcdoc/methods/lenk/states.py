@@ -1,0 +1,96 @@
+"""The states of a ring that a verdict weighs. Each is calculated on a sheet, which leaves its forces here."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from calcdoc.formula import Expr, symbol
+from calcdoc.methods.lenk.ring import PHI, Ring, angles, tabulate_round
+from calcdoc.methods.lenk.source import BENDING, THRUST
+from calcdoc.sheet import Sheet
+from calcdoc.text import _
+
+FORCES = {"M": BENDING, "N": THRUST, "Q": THRUST}
+
+
+@dataclass(frozen=True)
+class State:
+    """`forces` holds M, N and Q at each point and `errors` their truncation errors, all times the `factor`.
+
+    `psi`, `p_k` and `M_II` are the mean load over the buckling pressure, that pressure, and the moment that the hoop
+    force enlarges. `water` says whether the state holds without water pressure, with it, or both.
+    """
+
+    check: str
+    factor: float
+    forces: Mapping[str, Any]
+    errors: Mapping[str, float]
+    is_symmetric: bool
+    psi: float = 0.0
+    p_k: float = 0.0
+    M_II: float = 0.0
+    water: tuple[bool, ...] = (False, True)
+
+
+_STATES: WeakKeyDictionary[Sheet, State] = WeakKeyDictionary()
+
+
+def second_reading_check(check: str) -> str:
+    """The name of the check that calculates this load case without surface moments."""
+    return f"{check}_no_moments"
+
+
+def full_load_check(check: str) -> str:
+    """The name of the check that calculates this load case on rock that only presses."""
+    return f"{check}_full_load"
+
+
+def under_water_check(check: str) -> str:
+    """The same for a ring that the water has shortened."""
+    return f"{check}_under_water"
+
+
+def keep_state(ring: Ring, factor: Expr) -> None:
+    """Prints the forces that are checked, and keeps them for the checks that combine them with other loads."""
+    sheet, parts = ring.sheet, [part for part in (ring.straight, ring.turned) if part]
+    size = sheet.value(factor)
+    forces = {name: size * ring.around(name) for name in FORCES}
+    errors = {name: size * sum(ring.terms.tail_bound(getattr(part, name)) for part in parts) for name in FORCES}
+    _STATES[sheet] = State("", size, forces, errors, ring.is_symmetric)
+    columns = {PHI: angles(), **{symbol(f"{name}_r", FORCES[name]): values for name, values in forces.items()}}
+    text = _("The forces that are checked: the summed series times $f_a$, and times $f$ where the sheet has it")
+    tabulate_round(sheet, columns, 4 if ring.is_symmetric else 1, text)
+
+
+def state_on(sheet: Sheet) -> State | None:
+    """None if the sheet ended before it came to its forces."""
+    return _STATES.get(sheet)
+
+
+def weighed_states(sheet: Sheet, check: str) -> list[State]:
+    """Those of the load case `check`, whose `sheet` is in range."""
+    states = [_with_second_order(sheet, check)]
+    if sheet.runs(second_reading_check(check)) and not sheet.has("surface_moments"):
+        states.append(second_reading(sheet, check))
+    has_water = sheet.runs(under_water_check(check))
+    for name, water in ((full_load_check(check), (False,)), (under_water_check(check), (True,))):
+        if sheet.runs(name):
+            state = _with_second_order(sheet.other(name), name)
+            states.append(replace(state, water=water) if has_water else state)
+    return states
+
+
+def second_reading(sheet: Sheet, check: str) -> State:
+    """Without surface moments. As for the stresses, it fades into the first reading by the weight w."""
+    name, first, w = second_reading_check(check), _with_second_order(sheet, check), sheet.values.get("w", 1.0)
+    second = _STATES[sheet.other(name)]
+    forces = {force: (1 - w) * first.forces[force] + w * second.forces[force] for force in FORCES}
+    errors = {force: (1 - w) * first.errors[force] + w * second.errors[force] for force in FORCES}
+    return replace(first, check=name, forces=forces, errors=errors)
+
+
+def _with_second_order(sheet: Sheet, check: str) -> State:
+    state, values = _STATES[sheet], sheet.values
+    moment = state.factor * values.get("M_II", values["M_max"])
+    return replace(state, check=check, psi=values["psi"], p_k=values.get("p_k", values["p_cr"]), M_II=moment)
