@@ -57,12 +57,15 @@ def _side_by_side(sheets: Mapping[str, Sheet]) -> Table | None:
     return Table(
         columns,
         rows,
-        _("The extreme edge stresses by each method. The verdict of a load case takes the worst of its rows"),
+        _("The extreme edge stresses by each method, without water, weight and load factor"),
         None,
     )
 
 
-_NOT_COVERED = _("Shear, reinforcement, joints and the width of cracks; the ring’s own weight and water pressure.")
+_NOT_COVERED = _(
+    "Joints, the width of cracks, shear links, fibres, fire and uplift. Shear and reinforcement are checked only with "
+    "concrete_strength, water only with water_pressure, and the ring’s weight only with unit_weight."
+)
 
 RING_LINING = Kind(
     "ring_lining",

@@ -20,6 +20,23 @@ _DEEP = {
     "rubble_poisson_number": 2.2,
     "rubble_radius_ratio": 2,
 }
+_PLAIN = {
+    **{key: value for key, value in STARTER.items() if not key.endswith("_strength")},
+    "concrete_strength": "30 MPa",
+    "gamma_C": 1.5,
+    "alpha_cc": 0.8,
+    "alpha_ct": 0.8,
+    "load_factor": 1.35,
+}
+_REINFORCED = {
+    **_PLAIN,
+    "bars_inside": "1500 mm2/m",
+    "bars_outside": "1000 mm2/m",
+    "bar_distance": "50 mm",
+    "bar_strength": "500 MPa",
+    "gamma_S": 1.15,
+}
+_ADDED_LOADS = {"water_pressure": "200 kPa", "unit_weight": "25 kN/m3"}
 
 EXAMPLES: dict[str, dict[str, object]] = {
     "bedded": STARTER,
@@ -75,4 +92,8 @@ EXAMPLES: dict[str, dict[str, object]] = {
         "rock_modulus": "200 MPa",
         "radial_load": [["0 deg", "200 kPa"], ["90 deg", "80 kPa"], ["180 deg", "200 kPa"], ["270 deg", "80 kPa"]],
     },
+    "under_water": {**STARTER, **_ADDED_LOADS},
+    "plain": {**_PLAIN, "rock_modulus": "8 GPa", "thickness": "0.25 m", "friction": 0.1},
+    "reinforced": {**_REINFORCED, **_ADDED_LOADS},
+    "few_bars": {**_REINFORCED, "bars_outside": "200 mm2/m", "surface_moments": True},
 }

@@ -1,3 +1,4 @@
+from calcdoc.elements.concrete import CONCRETE_INPUTS
 from calcdoc.elements.declaration import Input
 from calcdoc.elements.readers import POISSON_RATIO, SAFETY_FACTOR, Flag, Number, OneOf, not_negative, positive
 from calcdoc.elements.ring_lining.load_reader import LoadReader
@@ -145,5 +146,25 @@ _OWN_LOAD = (
     Input("tangential_load", "", _("Own tangential load, positive clockwise"), LoadReader(LOAD)),
     Input("moment_load", "", _("Own moment load, positive clockwise"), LoadReader(MOMENT_LOAD)),
 )
+_ADDED_LOADS = (
+    Input(
+        "water_pressure",
+        "p_w",
+        _("Largest water pressure on the outer face"),
+        not_negative(LOAD),
+        usual=("5 kPa", "10 MPa"),
+    ),
+    Input(
+        "unit_weight",
+        "gamma_L",
+        _("Unit weight of the ring"),
+        not_negative(UNIT_WEIGHT),
+        usual=("10 kN/m3", "80 kN/m3"),
+    ),
+)
+_SECTION = (
+    *CONCRETE_INPUTS,
+    Input("load_factor", "gamma_F", _("Partial factor for the loads"), SAFETY_FACTOR, usual=("1", "2")),
+)
 
-INPUTS = (*_RING, *_BEDDING, *_ROCK, *_OWN_LOAD)
+INPUTS = (*_RING, *_BEDDING, *_ROCK, *_OWN_LOAD, *_ADDED_LOADS, *_SECTION)

@@ -1,6 +1,7 @@
 """Which checks a lining's inputs call for."""
 
-from calcdoc.elements.declaration import Omitted, Plan
+from calcdoc.elements.declaration import Omitted, Plan, Role
+from calcdoc.elements.ring_lining.section_plan import SECTIONS, plan_section
 from calcdoc.formula import symbol
 from calcdoc.methods.einstein_schwartz import EINSTEIN_SCHWARTZ
 from calcdoc.methods.lenk import checks as lenk
@@ -17,15 +18,20 @@ CHECKS = (
     lenk.CASE_1,
     lenk.CASE_1_NO_MOMENTS,
     lenk.FULL_LOADS[lenk.CASE_1],
+    lenk.UNDER_WATER[lenk.CASE_1],
     lenk.CASE_2,
     lenk.CASE_2_NO_MOMENTS,
     lenk.FULL_LOADS[lenk.CASE_2],
+    lenk.UNDER_WATER[lenk.CASE_2],
     lenk.OWN_LOAD,
     lenk.FULL_LOADS[lenk.OWN_LOAD],
+    lenk.UNDER_WATER[lenk.OWN_LOAD],
+    *SECTIONS,
     lenk.STABILITY,
     EINSTEIN_SCHWARTZ,
 )
 
+_ALLOWED = ("compressive_strength", "tensile_strength")
 _OWN_LOADS = ("radial_load", "tangential_load", "moment_load")
 _RUBBLE = ("rubble_poisson_number", "rubble_radius_ratio")
 _TEST = ("test_pressure", "test_displacement", "test_radius")
@@ -37,7 +43,9 @@ _PLASTIC_GROUND = Omitted(
 
 
 def plan_lining(plan: Plan) -> None:
-    plan.need("a ring_lining", "radius", "thickness", "elastic_modulus", "compressive_strength", "tensile_strength")
+    plan.need("a ring_lining", "radius", "thickness", "elastic_modulus")
+    if plan.has(*_ALLOWED) or not plan.has("concrete_strength"):
+        plan.need("a ring_lining", *_ALLOWED)
     if plan.number("thickness") >= 2 * plan.number("radius"):
         plan.refuse("thickness", "leaves no opening in a ring of this radius")
     _plan_rock_test(plan)
@@ -48,7 +56,8 @@ def plan_lining(plan: Plan) -> None:
     if not has_pressure and not plan.has(*_OWN_LOADS):
         plan.refuse("rock_pressure", "missing; a ring_lining needs it, or depth, or a load of your own")
     _plan_own_load(plan)
-    if has_pressure or plan.has("radial_load"):
+    plan_section(plan)
+    if has_pressure or plan.has("radial_load", "water_pressure", "unit_weight"):
         plan.run(lenk.STABILITY, "buckling_safety")
     else:
         plan.lacks(lenk.STABILITY, "rock_pressure", "radial_load")
@@ -62,15 +71,22 @@ def _plan_worst_cases(plan: Plan, has_pressure: bool) -> None:
         if not has_pressure:
             plan.lacks(case, "rock_pressure", "depth")
             continue
-        plan.run(case, "friction")
+        plan.run(case, "friction", role=_role_of_stresses(plan))
         if has_moments and plan.has("rock_modulus"):
-            plan.run(second_reading, role="information")
+            plan.run(second_reading, role="information" if plan.has("surface_moments") else "basis")
         _plan_full_load(plan, case)
 
 
 def _plan_full_load(plan: Plan, check: Check) -> None:
     if plan.has("rock_modulus"):
-        plan.run(lenk.FULL_LOADS[check], role="information")
+        plan.run(lenk.FULL_LOADS[check], role="basis")
+        if plan.has("water_pressure"):
+            plan.run(lenk.UNDER_WATER[check], role="basis")
+
+
+def _role_of_stresses(plan: Plan) -> Role:
+    """Without allowed stresses, a load case only supplies the forces for the checks of the section."""
+    return "verdict" if plan.has(*_ALLOWED) else "basis"
 
 
 def _plan_rock_test(plan: Plan) -> None:
@@ -116,7 +132,7 @@ def _plan_own_load(plan: Plan) -> None:
     if not plan.has("load_shape", *_OWN_LOADS):
         plan.lacks(lenk.OWN_LOAD, "load_shape", "radial_load")
         return
-    plan.run(lenk.OWN_LOAD)
+    plan.run(lenk.OWN_LOAD, role=_role_of_stresses(plan))
     _plan_full_load(plan, lenk.OWN_LOAD)
     given = [key for key in _OWN_LOADS if plan.has(key)]
     if not given or not all(key in plan.inputs for key in (*given, "radius", "thickness")):

@@ -20,7 +20,7 @@ _COARSE = 10
 """The search takes every tenth point first, and then all points beside the worst one of each combination."""
 
 _STATED = {
-    "phi": (DEGREES, _("Its place, from a search every 0.05° round the ring")),
+    "phi": (DEGREES, _("Governing place, from a search round the ring")),
     "gamma_r": (NUMBER, _("Factor on the load of that sheet")),
     "gamma_w": (NUMBER, _("Factor on the water pressure, 0 if it is absent")),
     "gamma_g": (NUMBER, _("Factor on the weight, 0 if it is left out")),
@@ -54,8 +54,11 @@ class Combination(NamedTuple):
 
 
 class Place(NamedTuple):
+    """The worst of a search. `of_states` has the largest measure in each state, by the name of its check."""
+
     combination: Combination
     point: int
+    of_states: Mapping[str, float]
 
 
 class Forces(NamedTuple):
@@ -112,14 +115,16 @@ class Combiner:
 
         psi = self._evaluated(tried, np.zeros((1, 1), dtype=int), self._psi)[self._psi.name]
         if psi.max() >= 1:
-            return Place(tried[psi.argmax()], 0)
+            return Place(tried[psi.argmax()], 0, {})
         coarse = np.arange(0, POINTS // self.parts(tried) + 1, _COARSE) % POINTS
         found = coarse[_first_largest(measure(self.around(tried, coarse[None, :])))]
-        beside = (found[:, None] + np.arange(-_COARSE, _COARSE + 1)) % POINTS
-        beside = np.sort(beside)
+        beside = np.sort((found[:, None] + np.arange(-_COARSE, _COARSE + 1)) % POINTS)
         sizes = measure(self.around(tried, beside))
         row = _first_largest(sizes.max(axis=1))
-        return Place(tried[row], int(beside[row, _first_largest(sizes[row])]))
+        of_states: dict[str, float] = {}
+        for each, size in zip(tried, sizes.max(axis=1).tolist(), strict=True):
+            of_states[each.state.check] = max(size, of_states.get(each.state.check, size))
+        return Place(tried[row], int(beside[row, _first_largest(sizes[row])]), of_states)
 
     def parts(self, tried: Sequence[Combination]) -> int:
         """Into how many parts the ring falls that mirror each other."""
@@ -136,9 +141,9 @@ class Combiner:
         """Prints the steps to the forces at this place."""
         import numpy as np
 
-        sheet, check = self.sheet, place.combination.state.check
-        text = _("Of all states, combinations and places, the worst is in the state of the check “{check}”.", check=check)
-        sheet.remark(text, OURS)
+        sheet = self.sheet
+        title = sheet.case.planned[place.combination.state.check].title
+        sheet.remark(_("The governing state is that of the sheet “{check}”.", check=title), OURS)
         numbers = _numbers([place.combination], np.array([[place.point]]))
         for name, target in self._stated.items():
             sheet.state(target.name, numbers[name].item(), target.measure, _STATED[name][1], None)

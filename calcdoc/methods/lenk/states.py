@@ -11,6 +11,7 @@ from calcdoc.methods.lenk.source import BENDING, THRUST
 from calcdoc.sheet import Sheet
 from calcdoc.text import _
 
+LOAD_CASES = ("lining_case_1", "lining_case_2", "lining_own_load")
 FORCES = {"M": BENDING, "N": THRUST, "Q": THRUST}
 
 
@@ -72,7 +73,7 @@ def weighed_states(sheet: Sheet, check: str) -> list[State]:
     """Those of the load case `check`, whose `sheet` is in range."""
     states = [_with_second_order(sheet, check)]
     if sheet.runs(second_reading_check(check)) and not sheet.has("surface_moments"):
-        states.append(second_reading(sheet, check))
+        states.append(_second_reading(sheet, check))
     has_water = sheet.runs(under_water_check(check))
     for name, water in ((full_load_check(check), (False,)), (under_water_check(check), (True,))):
         if sheet.runs(name):
@@ -81,7 +82,14 @@ def weighed_states(sheet: Sheet, check: str) -> list[State]:
     return states
 
 
-def second_reading(sheet: Sheet, check: str) -> State:
+def ruled_out_states(sheet: Sheet, check: str) -> list[State]:
+    """The reading without surface moments, where the engineer has chosen the one with them."""
+    name = second_reading_check(check)
+    is_ruled_out = sheet.runs(name) and sheet.has("surface_moments") and sheet.other(name) in _STATES
+    return [_second_reading(sheet, check)] if is_ruled_out else []
+
+
+def _second_reading(sheet: Sheet, check: str) -> State:
     """Without surface moments. As for the stresses, it fades into the first reading by the weight w."""
     name, first, w = second_reading_check(check), _with_second_order(sheet, check), sheet.values.get("w", 1.0)
     second = _STATES[sheet.other(name)]

@@ -7,7 +7,17 @@ from typing import Any
 from calcdoc.formula import PI, Symbol, cos, maximum, sin
 from calcdoc.methods.lenk.added_loads import has_added_loads, weight, weight_peaks
 from calcdoc.methods.lenk.contact import doubt_pulling_rock, final_load_is_negative
-from calcdoc.methods.lenk.ring import EVEN_ORDERS, POINTS, Harmonic, LoadedRing, Ring, angles, begin_ring, rigidity, total
+from calcdoc.methods.lenk.ring import (
+    EVEN_ORDERS,
+    POINTS,
+    Harmonic,
+    LoadedRing,
+    Ring,
+    angles,
+    begin_ring,
+    rigidity,
+    total,
+)
 from calcdoc.methods.lenk.rock import design_pressure
 from calcdoc.methods.lenk.safeguards import outer_face_factor, safe_stresses, worse_reading
 from calcdoc.methods.lenk.source import LENK, LOAD
