@@ -59,7 +59,7 @@ def test_a_ring_with_one_bulge_shifts_clear_of_the_rock():
     orders = range(2, 2001)
     flexibility, overlap = 1 / np.array([1, *orders]), np.array([-1.8, 1, 1, *[0] * 1997])
     held = reaction(range(2, 2001, 2), flexibility[:1001], np.array([-1.8, 2, *[0] * 999]))
-    assert abs(reaction(orders, flexibility, overlap)[0]) < 0.01 * held[0].real
+    assert abs(reaction(orders, flexibility, overlap).coefficients[0]) < 0.01 * held.coefficients[0].real
 
 
 @pytest.mark.parametrize("name", ["d100-rock300-mu0.3-t3", "d300-rock100000-mu0.1-t3", "friction-repeated"])

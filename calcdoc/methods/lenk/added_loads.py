@@ -20,6 +20,8 @@ def water_thrust(sheet: Sheet) -> Symbol:
 
 
 def weight(sheet: Sheet) -> Symbol:
+    if "g" in sheet.results:
+        return sheet["g"]
     text = _("The ring’s weight rests on the lower half, by a radial pressure that follows a cosine.")
     sheet.assume(text, OURS)
     g = sheet.given("unit_weight") * sheet.given("thickness")

@@ -1,13 +1,15 @@
+from collections.abc import Callable
 from functools import partial
 
 from calcdoc.methods.lenk.figures import ring_figures, rubble_figures
 from calcdoc.methods.lenk.full_load import FullLoad
 from calcdoc.methods.lenk.own_load import own_load, solve_own_load
+from calcdoc.methods.lenk.ring import LoadedRing
 from calcdoc.methods.lenk.rock import rock_pressure
 from calcdoc.methods.lenk.source import LENK
 from calcdoc.methods.lenk.states import full_load_check, under_water_check
 from calcdoc.methods.lenk.worst_cases import WorstCase, ring_stability
-from calcdoc.sheet import Check
+from calcdoc.sheet import Check, Sheet
 from calcdoc.text import _
 
 _SIGNS = _(
@@ -81,7 +83,11 @@ _FULL_LOAD = _(
     "rule for the bedding number, and its reaction has no friction. The verdict of the load case takes the worse of "
     "these stresses and Lenk’s."
 )
-_FREE = {CASE_1: _CASE_1.solve_free, CASE_2: _CASE_2.solve_free, OWN_LOAD: partial(solve_own_load, is_free=True)}
+_FREE: dict[Check, Callable[[Sheet], LoadedRing]] = {
+    CASE_1: _CASE_1.solve_free,
+    CASE_2: _CASE_2.solve_free,
+    OWN_LOAD: partial(solve_own_load, is_free=True),
+}
 FULL_LOADS = {
     check: Check(full_load_check(check.name), title, method, [LENK], [_FULL_LOAD], ring_figures(None, method.solve))
     for check, title in (

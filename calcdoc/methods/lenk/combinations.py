@@ -22,11 +22,14 @@ _COARSE = 10
 _STATED = {
     "phi": (DEGREES, _("Governing place, from a search round the ring")),
     "gamma_r": (NUMBER, _("Factor on the load of that sheet")),
-    "gamma_w": (NUMBER, _("Factor on the water pressure, 0 if it is absent")),
+    "gamma_w": (NUMBER, _("Factor on the water pressure, times the share of it that acts")),
     "gamma_g": (NUMBER, _("Factor on the weight, 0 if it is left out")),
     "M_r": (BENDING, _("Moment there, as in that sheet’s table of the forces that are checked")),
     "N_r": (THRUST, _("Normal force there, likewise")),
     "Q_r": (THRUST, _("Shear force there, likewise")),
+    "M_x": (BENDING, _("Moment there from the rock’s reaction to the weight, as in that sheet’s table")),
+    "N_x": (THRUST, _("Normal force from that reaction")),
+    "Q_x": (THRUST, _("Shear force from that reaction")),
     "Delta_M_r": (BENDING, _("Truncation error of that moment")),
     "Delta_N_r": (THRUST, _("Truncation error of that normal force")),
     "Delta_Q_r": (THRUST, _("Truncation error of that shear force")),
@@ -86,9 +89,13 @@ def state_added_loads(sheet: Sheet) -> None:
 
 def combinations(sheet: Sheet, states: Sequence[State], factor: float) -> list[Combination]:
     """More normal force often helps. So the load is also taken unfactored, and water and weight are also left out."""
-    water, own = ((0.0, factor) if sheet.has(key) else (0.0,) for key in ("water_pressure", "unit_weight"))
-    every = map(Combination._make, product(states, dict.fromkeys((factor, 1.0)), water, own, (1, -1)))
-    return [each for each in every if bool(each.water) in each.state.water]
+    weights = (0.0, factor) if sheet.has("unit_weight") else (0.0,)
+    return [
+        Combination(state, rock, share * factor, own, sign)
+        for state in states
+        for rock, share, own, sign in product(dict.fromkeys((factor, 1.0)), state.water, weights, (1, -1))
+        if not share or sheet.has("water_pressure")
+    ]
 
 
 @dataclass
@@ -105,6 +112,8 @@ class Combiner:
     def __post_init__(self) -> None:
         absent = {"water_pressure": ["gamma_w"], "unit_weight": ["gamma_g", "theta"]}
         unused = [name for key, names in absent.items() if not self.sheet.has(key) for name in names]
+        if not (self.sheet.has("unit_weight") and self.sheet.has("rock_modulus")):
+            unused += [f"{name}_x" for name in FORCES]
         self._stated = {name: self._symbol(name, of) for name, (of, _text) in _STATED.items() if name not in unused}
         self._lines: list[_Line] = []
         self._forces = self._formulas()
@@ -178,7 +187,7 @@ class Combiner:
         if "gamma_g" in at:
             for name, force in weight_forces(sheet["g"], r, at["phi"], at["theta"]).items():
                 own = self._let(f"{name}_g", force, FORCES[name], _FROM_THE_WEIGHT[name], STATICS)
-                sums[name].append(at["gamma_g"] * own)
+                sums[name].append(at["gamma_g"] * total(own, at.get(f"{name}_x")))
             for parts, peak in zip((pressures, enlarged), weight_peaks(sheet["g"], r), strict=True):
                 parts.append(at["gamma_g"] * peak)
         share = total(gamma_r * at["psi_r"], total(*pressures) / at["p_k_r"] if pressures else None)
@@ -224,6 +233,8 @@ def _numbers(tried: Sequence[Combination], points: Any) -> Mapping[str, Any]:
     for name in FORCES:
         numbers[f"{name}_r"] = np.array([each.state.forces[name][row] for each, row in zip(tried, rows, strict=True)])
         numbers[f"Delta_{name}_r"] = np.array([[each.state.errors[name]] for each in tried])
+        if supports := [each.state.support[name] for each in tried if each.state.support]:
+            numbers[f"{name}_x"] = np.array([forces[row] for forces, row in zip(supports, rows, strict=True)])
     return numbers
 
 

@@ -5,18 +5,31 @@ Lenk lets the rock relieve the ring wherever it moves inwards, and makes up for 
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any, NamedTuple
 
-from calcdoc.formula import Expr, Symbol, minimum, symbol
+from calcdoc.formula import PI, Expr, Symbol, minimum, symbol
 from calcdoc.methods.lenk.reaction import Reaction, reaction
-from calcdoc.methods.lenk.ring import Amplitudes, LoadedRing, Ring, total
+from calcdoc.methods.lenk.ring import Amplitudes, Harmonic, LoadedRing, Ring, total
 from calcdoc.methods.lenk.safeguards import outer_face_factor, safe_stresses
 from calcdoc.methods.lenk.source import LOAD
-from calcdoc.methods.lenk.states import keep_state
+from calcdoc.methods.lenk.states import keep_lower_water, keep_state, state_on
 from calcdoc.methods.lenk.stresses import edge_stresses
 from calcdoc.methods.lenk.verdict import allowed_pressure, enlargement, free_buckling_pressure, second_order
+from calcdoc.methods.lenk.weight_support import support_by_contact, weight_terms
 from calcdoc.sheet import OURS, STATICS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import DEGREES, LENGTH, NUMBER
+
+_LOWER_LEVELS = (0.5, 0.25)
+_NO_CONTACT = _("The zone in which the ring presses on the rock was not found.")
+
+
+class _Contact(NamedTuple):
+    """The arguments of `reaction`, and its result."""
+
+    flexibility: Any
+    overlap: Any
+    found: Reaction
 
 
 @dataclass(frozen=True)
@@ -27,24 +40,47 @@ class FullLoad:
     is_under_water: bool = False
 
     def __call__(self, sheet: Sheet) -> None:
-        ring = self.solve(sheet).ring
-        if self.is_under_water:  # its stresses mean nothing until the water's normal force is added
-            ring.terms.tabulate(5, _("The first orders"))
-            f_a = outer_face_factor(sheet)
-            keep_state(ring, f_a)
-            enlargement(ring, f_a, _buckling_pressure(ring))
+        if self.is_under_water:
+            self._under_water(sheet)
+            self._under_less_water(sheet)
             return
+        loaded, contact = self._solved(sheet)
+        ring = loaded.ring
         stresses = safe_stresses(edge_stresses(ring, None))
         second_order(ring, stresses, None, _buckling_pressure(ring))
         if "p_star" in sheet.results:
             allowed_pressure(sheet, stresses)
+        _support_the_weight(ring, contact)
 
     def solve(self, sheet: Sheet) -> LoadedRing:
         """The terms of the series, up to the forces."""
+        return self._solved(sheet)[0]
+
+    def _under_water(self, sheet: Sheet) -> None:
+        """There are no stresses, since they mean nothing until the water's normal force is added."""
+        loaded, contact = self._solved(sheet)
+        ring = loaded.ring
+        ring.terms.tabulate(5, _("The first orders"))
+        f_a = outer_face_factor(sheet)
+        keep_state(ring, f_a)
+        enlargement(ring, f_a, _buckling_pressure(ring))
+        _support_the_weight(ring, contact)
+
+    def _under_less_water(self, sheet: Sheet) -> None:
+        """The ring may lose its support faster than it gains normal force, so a lower level can be the worst."""
+        sheet.heading(_("Lower water levels"))
+        for share in _LOWER_LEVELS:
+            lower = sheet.variant(self._under_water, water_pressure=share * sheet.values["p_w"])
+            if state_on(lower) is None or "psi" not in lower.values or (sheet.in_range and not lower.in_range):
+                sheet.stop(_NO_CONTACT, OURS)
+            keep_lower_water(sheet, lower, share)
+
+    def _solved(self, sheet: Sheet) -> tuple[LoadedRing, _Contact]:
         loaded = self.free(sheet)
         ring = loaded.ring
         sheet.heading(_("Contact with the rock"))
-        found = _reaction(ring, self.is_under_water)
+        contact = _contact(ring, self.is_under_water)
+        found = contact.found
         mean, *waves = found.coefficients
         text = _(
             "Mean pressure of the rock’s reaction, which is solved numerically every 2° round the ring. The "
@@ -58,7 +94,7 @@ class FullLoad:
         ring.straight = _supported(ring, ring.straight, [wave.real for wave in waves], "_k")
         if ring.turned:
             ring.turned = _supported(ring, ring.turned, [wave.imag for wave in waves], "_ks")
-        return LoadedRing(ring, loaded.radial_load + mean.real)
+        return LoadedRing(ring, loaded.radial_load + mean.real), contact
 
 
 def _tabulate_zones(sheet: Sheet, found: Reaction) -> None:
@@ -70,7 +106,7 @@ def _tabulate_zones(sheet: Sheet, found: Reaction) -> None:
     sheet.table(columns, found.zones, text, OURS)
 
 
-def _reaction(ring: Ring, is_under_water: bool) -> Reaction:
+def _contact(ring: Ring, is_under_water: bool) -> _Contact:
     import numpy as np
 
     sheet, terms, n, r = ring.sheet, ring.terms, ring.terms.index, ring.r
@@ -96,15 +132,40 @@ def _reaction(ring: Ring, is_under_water: bool) -> Reaction:
     pressure = ring.mean_load + sheet.given("water_pressure") if is_under_water else ring.mean_load
     delta_0 = sheet.let("delta_0", -(r**2) * pressure / (E * ring.d), LENGTH, text, STATICS)
     flexibility = np.append(sheet.value(c_0 + b_0), terms.arrays[c_n.name] + terms.arrays[b_n.name])
-    waves, text = 0j, _("Deflection of the free ring, with the part from its normal force")
-    for part, phase, name in ((ring.straight, 1, "w_n"), (ring.turned, 1j, "w_s_n")):
-        if part:
-            terms.let(name, part.delta + r * part.N / ((n**2 - 1) * E * ring.d), LENGTH, text, STATICS)
-            waves += phase * terms.arrays[name]
-    found = reaction(terms.indices, flexibility, np.append(sheet.value(delta_0), waves) * sheet.value(E_rock / r))
+    waves = _deflection(ring, ring.straight, "w_n") + (
+        1j * _deflection(ring, ring.turned, "w_s_n") if ring.turned else 0j
+    )
+    overlap = np.append(sheet.value(delta_0), waves) * sheet.value(E_rock / r)
+    return _Contact(flexibility, overlap, _reaction(ring, flexibility, overlap))
+
+
+def _deflection(ring: Ring, part: Amplitudes, name: str) -> Any:
+    n, E = ring.terms.index, ring.sheet.given("elastic_modulus")
+    text = _("Deflection of the free ring, with the part from its normal force")
+    ring.terms.let(name, part.delta + ring.r * part.N / ((n**2 - 1) * E * ring.d), LENGTH, text, STATICS)
+    return ring.terms.arrays[name]
+
+
+def _reaction(ring: Ring, flexibility: Any, overlap: Any) -> Reaction:
+    found = reaction(ring.terms.indices, flexibility, overlap)
     if found is None:
-        sheet.stop(_("The zone in which the ring presses on the rock was not found."), OURS)
+        ring.sheet.stop(_NO_CONTACT, OURS)
     return found
+
+
+def _support_the_weight(ring: Ring, contact: _Contact) -> None:
+    """The contact is solved for the load on the axis, so the weight enters it divided by f_a."""
+    import numpy as np
+
+    sheet = ring.sheet
+    if not sheet.has("unit_weight"):
+        return
+    waves = _deflection(ring, ring.respond(Harmonic(weight_terms(ring)), "_g"), "w_g_n")
+    shortening = -4 * sheet["g"] * ring.r**2 / (PI * sheet.given("elastic_modulus") * ring.d)
+    delta_0 = sheet.let("delta_g_0", shortening, LENGTH, _("Mean radial displacement from the weight"), STATICS)
+    added = np.append(sheet.value(delta_0), waves) * sheet.value(sheet.given("rock_modulus") / ring.r / sheet["f_a"])
+    found = _reaction(ring, contact.flexibility, contact.overlap + added)
+    support_by_contact(ring, (found.coefficients - contact.found.coefficients) * sheet.values["f_a"])
 
 
 def _supported(ring: Ring, free: Amplitudes, coefficients: list[float], mark: str) -> Amplitudes:

@@ -9,7 +9,8 @@ from calcdoc.formula import Expr, symbol
 from calcdoc.methods.lenk.ring import PHI, Ring, angles, tabulate_round
 from calcdoc.methods.lenk.source import BENDING, THRUST
 from calcdoc.sheet import Sheet
-from calcdoc.text import _
+from calcdoc.text import Text, _
+from calcdoc.units.measures import PERCENT, Amount
 
 LOAD_CASES = ("lining_case_1", "lining_case_2", "lining_own_load")
 FORCES = {"M": BENDING, "N": THRUST, "Q": THRUST}
@@ -20,7 +21,8 @@ class State:
     """`forces` holds M, N and Q at each point and `errors` their truncation errors, all times the `factor`.
 
     `psi`, `p_k` and `M_II` are the mean load over the buckling pressure, that pressure, and the moment that the hoop
-    force enlarges. `water` says whether the state holds without water pressure, with it, or both.
+    force enlarges. `water` has the shares of the water pressure for which the state holds, and `support` the forces
+    from the rock's reaction to the ring's weight.
     """
 
     check: str
@@ -31,10 +33,12 @@ class State:
     psi: float = 0.0
     p_k: float = 0.0
     M_II: float = 0.0
-    water: tuple[bool, ...] = (False, True)
+    water: tuple[float, ...] = (0.0, 1.0)
+    support: Mapping[str, Any] | None = None
 
 
 _STATES: WeakKeyDictionary[Sheet, State] = WeakKeyDictionary()
+_LOWER_WATER: WeakKeyDictionary[Sheet, list[State]] = WeakKeyDictionary()
 
 
 def second_reading_check(check: str) -> str:
@@ -59,9 +63,31 @@ def keep_state(ring: Ring, factor: Expr) -> None:
     forces = {name: size * ring.around(name) for name in FORCES}
     errors = {name: size * sum(ring.terms.tail_bound(getattr(part, name)) for part in parts) for name in FORCES}
     _STATES[sheet] = State("", size, forces, errors, ring.is_symmetric)
-    columns = {PHI: angles(), **{symbol(f"{name}_r", FORCES[name]): values for name, values in forces.items()}}
     text = _("The forces that are checked: the summed series times $f_a$, and times $f$ where the sheet has it")
-    tabulate_round(sheet, columns, 4 if ring.is_symmetric else 1, text)
+    _tabulate(sheet, forces, "r", text)
+
+
+def keep_support(ring: Ring) -> None:
+    """`ring` bears only the rock's reaction to the weight."""
+    sheet, forces = ring.sheet, {name: ring.around(name) for name in FORCES}
+    _STATES[sheet] = replace(_STATES[sheet], support=forces)
+    _tabulate(sheet, forces, "x", _("The forces from the rock’s reaction to the ring’s weight"))
+
+
+def keep_lower_water(sheet: Sheet, lower: Sheet, share: float) -> None:
+    """`lower` is the same calculation with this share of the water pressure. Only its forces are printed."""
+    state = replace(_with_second_order(lower, ""), water=(share,))
+    _LOWER_WATER.setdefault(sheet, []).append(state)
+    text = _(
+        "The forces that are checked, solved in the same way for {share} of the water pressure",
+        share=Amount(share, PERCENT),
+    )
+    _tabulate(sheet, state.forces, "r", text)
+
+
+def _tabulate(sheet: Sheet, forces: Mapping[str, Any], mark: str, text: Text) -> None:
+    columns = {PHI: angles(), **{symbol(f"{name}_{mark}", FORCES[name]): values for name, values in forces.items()}}
+    tabulate_round(sheet, columns, 4 if _STATES[sheet].is_symmetric else 1, text)
 
 
 def state_on(sheet: Sheet) -> State | None:
@@ -74,11 +100,12 @@ def weighed_states(sheet: Sheet, check: str) -> list[State]:
     states = [_with_second_order(sheet, check)]
     if sheet.runs(second_reading_check(check)) and not sheet.has("surface_moments"):
         states.append(_second_reading(sheet, check))
-    has_water = sheet.runs(under_water_check(check))
-    for name, water in ((full_load_check(check), (False,)), (under_water_check(check), (True,))):
-        if sheet.runs(name):
-            state = _with_second_order(sheet.other(name), name)
-            states.append(replace(state, water=water) if has_water else state)
+    dry, wet = full_load_check(check), under_water_check(check)
+    if sheet.runs(dry):
+        states.append(replace(_with_second_order(sheet.other(dry), dry), water=(0.0,)))
+    if sheet.runs(wet):
+        states.append(replace(_with_second_order(sheet.other(wet), wet), water=(1.0,)))
+        states += [replace(state, check=wet) for state in _LOWER_WATER[sheet.other(wet)]]
     return states
 
 

@@ -8,6 +8,7 @@ from calcdoc.methods.lenk.safeguards import Extremes
 from calcdoc.methods.lenk.source import BENDING, LENK, LOAD
 from calcdoc.methods.lenk.states import full_load_check, under_water_check
 from calcdoc.methods.lenk.stresses import has_allowed_stresses, scaled
+from calcdoc.methods.lenk.weight_support import support_as_lenk
 from calcdoc.sheet import OURS, STATICS, Sheet
 from calcdoc.text import _
 from calcdoc.units.measures import NUMBER, STRESS
@@ -36,6 +37,9 @@ def verify_ring(ring: Ring, first_order: Extremes, scale: Symbol | None, check: 
     """The verdict of the load case `check`. In rock, the worse of Lenk's stresses and those under the full load."""
     sheet = ring.sheet
     design = second_order(ring, first_order, scale, _buckling_pressure(ring))
+    if ring.K and sheet.has("unit_weight"):
+        support_as_lenk(ring)
+        sheet.heading(_("Both states"))
     if ring.K:
         text = _("Lenk’s factor does not cover a load that stays in full, so the verdict also takes that state.")
         sheet.remark(text, OURS)
