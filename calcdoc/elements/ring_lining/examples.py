@@ -93,6 +93,12 @@ EXAMPLES: dict[str, dict[str, object]] = {
         "radial_load": [["0 deg", "200 kPa"], ["90 deg", "80 kPa"], ["180 deg", "200 kPa"], ["270 deg", "80 kPa"]],
     },
     "under_water": {**STARTER, **_ADDED_LOADS},
+    "own_under_water": {
+        **_RING,
+        **_ADDED_LOADS,
+        "rock_modulus": "200 MPa",
+        "radial_load": {"A0": "200 kPa", "A2": "40 kPa", "B3": "10 kPa"},
+    },
     "plain": {**_PLAIN, "rock_modulus": "8 GPa", "thickness": "0.25 m", "friction": 0.1},
     "reinforced": {**_REINFORCED, **_ADDED_LOADS},
     "few_bars": {**_REINFORCED, "bars_outside": "200 mm2/m", "surface_moments": True},

@@ -36,7 +36,7 @@ _STATED = {
     "psi_r": (NUMBER, _("Mean load over the buckling pressure, in that state")),
     "p_k_r": (LOAD, _("Buckling pressure in that state")),
     "M_II_r": (BENDING, _("Moment that the hoop force enlarges in that state, with the same factors as $M_r$")),
-    "theta": (DEGREES, _("Angle from the crown or the invert, whichever is nearer")),
+    "theta": (NUMBER, _("Angle in radians from the crown or the invert, whichever is nearer")),
     "j": (NUMBER, _("Sign that makes the added moment unfavourable")),
 }
 _FROM_THE_WEIGHT = {

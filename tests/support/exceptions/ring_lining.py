@@ -25,6 +25,26 @@ def _rubble_ends(before, after):
     return was_crushed and not is_crushed
 
 
+def _bars_begin_or_cease_to_count(before, after):
+    return ("plain_section" in before.verdicts) != ("plain_section" in after.verdicts)
+
+
+def _class_changes(before, after):
+    return (before.value("concrete_strength") > 50e6) != (after.value("concrete_strength") > 50e6)
+
+
+def _factor_is_limited(before, after):
+    return after.value("alpha_cc") > 0.8 and "alpha_cc_pl" in _values(before, "plain_section") | _values(
+        after, "plain_section"
+    )
+
+
+def _lower_water_governs(before, after):
+    """The gain must be small, or the levels that are tried would be too few."""
+    found = _values(before, before.governing)
+    return any(found.get(name) for name in ("gamma_w", "gamma_w_2")) and after.utilisation > 0.99 * before.utilisation
+
+
 EXCEPTIONS = [
     Excuse(
         "harm",
@@ -53,5 +73,32 @@ EXCEPTIONS = [
         "The weight of the rubble and a given rubble_pressure act in full as soon as the wall is crushed. While the "
         "wall holds there is no rubble, and the ring is checked for rock_pressure alone.",
         _rubble_ends,
+    ),
+    Excuse(
+        "harm",
+        "water_pressure",
+        "In stiff rock a lower water level can be the worst. A quarter, a half and all of the pressure are tried, and "
+        "may come a little closer to that level for one input than for another.",
+        _lower_water_governs,
+    ),
+    Excuse(
+        "harm branch verdict",
+        "thickness concrete_strength bars_inside bars_outside bar_distance bar_strength",
+        "Below the least reinforcement a ring is plain, and from there on it is reinforced. The standard has other "
+        "formulas for each, and either may be the milder.",
+        _bars_begin_or_cease_to_count,
+    ),
+    Excuse(
+        "branch",
+        "concrete_strength",
+        "The standard's formulas for ordinary and for high-strength concrete do not quite meet at C50.",
+        _class_changes,
+    ),
+    Excuse(
+        "token",
+        "bars_inside bars_outside",
+        "Beside any bars, alpha_cc is taken to be meant for reinforced concrete. As a plain section it then gets at "
+        "most 0.8, which is on the safe side.",
+        _factor_is_limited,
     ),
 ]
