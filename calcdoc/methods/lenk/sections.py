@@ -57,7 +57,7 @@ class RoundTheRing:
         every = combiner.around(tried, _points()[:, : POINTS // combiner.parts(tried) + 1 : _EVERY])
         points = _thinned(every.N.ravel(), every.M.ravel())
         governing = sheet.values["N_Ed"], sheet.values["M_Ed"]
-        label = _("All states and combinations, every 5°")
+        label = _("All combinations")
         return [_diagrams(forces), interaction_chart(sheet, self.resistance in REINFORCED, points, governing, label)]
 
     def _search(self, sheet: Sheet) -> tuple[Combiner, Place]:

@@ -6,8 +6,15 @@ def _values(outcome, check):
 
 
 def _tension_governs_in_rock(before, _after):
+    if before.governing.startswith(("plain", "reinforced")):
+        return before.value("rock_modulus")
     verdicts = before.run.checks[before.governing].sheet.verdicts
     return before.value("rock_modulus") and verdicts[1:] and verdicts[1].utilisation > verdicts[0].utilisation
+
+
+def _weight_governs(before, _after):
+    found = _values(before, before.governing)
+    return found.get("gamma_g") or (found.get("gamma_g_2") and not before.value("tensile_strength"))
 
 
 def _was_too_thick(before, _after):
@@ -50,7 +57,7 @@ EXCEPTIONS = [
         "harm",
         "radius",
         "A wider ring is more flexible, so the rock takes more of its bending, and it has more hoop compression. "
-        "Where tension governs a bedded ring, both help.",
+        "Where tension, cracking or shear governs a bedded ring, both help.",
         _tension_governs_in_rock,
     ),
     Excuse(
@@ -73,6 +80,13 @@ EXCEPTIONS = [
         "The weight of the rubble and a given rubble_pressure act in full as soon as the wall is crushed. While the "
         "wall holds there is no rubble, and the ring is checked for rock_pressure alone.",
         _rubble_ends,
+    ),
+    Excuse(
+        "harm",
+        "rock_pressure",
+        "A ring that its own weight bends needs normal force, and the rock pressure supplies it. The rock pressure is "
+        "taken to be present: check the ring under the least one too.",
+        _weight_governs,
     ),
     Excuse(
         "harm",
