@@ -26,6 +26,9 @@ REPEATS = {
     "lining_case_1_full_load": "lining_case_1",
     "lining_case_2_full_load": "lining_case_2",
     "lining_own_load_full_load": "lining_own_load",
+    "lining_case_1_under_water": "lining_case_1",
+    "lining_case_2_under_water": "lining_case_2",
+    "lining_own_load_under_water": "lining_own_load",
     "column_sway": "ec3_interaction",
 }
 """Sheets that run the formulas of another check with other inputs, and so rest on what that one rests on."""
