@@ -150,4 +150,4 @@ def _verify_within(sheet: Sheet, moments: list[Expr], M_i: Expr, M_o: Expr) -> N
             sheet.verify(condition, _("Moment at this axial force"), _CLAUSE)
     if sheet.value(sheet.given("bars_inside")) > 0 and sheet.values.get("sigma_2_i", 0) < 0 < sheet.value(largest):
         text = _("In a curved member, inner bars in tension pull on their cover. That is not checked.")
-        sheet.remark(text, MECHANICS)
+        sheet.warn(text, MECHANICS)

@@ -18,6 +18,7 @@ _CLAUSE = EC2.at("6.2.2")
 def reinforced_shear(sheet: Sheet, N: Expr, M: Expr, V: Expr) -> None:
     """(6.2) and (6.5), with the bars of the face that M puts in tension."""
     a_i, a_o, e_0 = sheet.given("bars_inside"), sheet.given("bars_outside"), materials.least_eccentricity(sheet)
+    sheet.assume(_("The shear resistance takes the recommended values of EN 1992-1-1. A national annex may lower it."))
     yes, no = _("The moment decides which face is in tension"), _("The moment is so small that either face may be")
     if not sheet.branch(absolute(M) > maximum(absolute(N), absolute(V)) * e_0, yes, no, OURS):
         bars: Expr = minimum(a_i, a_o)

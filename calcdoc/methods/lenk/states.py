@@ -122,7 +122,8 @@ def _second_reading(sheet: Sheet, check: str) -> State:
     second = _STATES[sheet.other(name)]
     forces = {force: (1 - w) * first.forces[force] + w * second.forces[force] for force in FORCES}
     errors = {force: (1 - w) * first.errors[force] + w * second.errors[force] for force in FORCES}
-    return replace(first, check=name, forces=forces, errors=errors)
+    larger = max(1 - w + w * second.factor / first.factor, 1.0)  # the terms of second order grow with the scale factor
+    return replace(first, check=name, forces=forces, errors=errors, psi=larger * first.psi, M_II=larger * first.M_II)
 
 
 def _with_second_order(sheet: Sheet, check: str) -> State:
