@@ -10,7 +10,7 @@ example: $(READY)
 	for project in projects/*/; do $(BIN)/calcdoc build "$$project" || exit; done
 
 test: $(READY)
-	$(BIN)/pytest -q -n auto --maxprocesses 4
+	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 
 lint: $(READY)
 	$(BIN)/ruff check .

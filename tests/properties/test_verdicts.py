@@ -7,6 +7,7 @@ import pytest
 from support.sweeps import INPUTS, NUMBERS, across_branch, chosen, designs, outcome, scaled, sweep, without
 
 from calcdoc.elements import KINDS
+from calcdoc.elements.concrete import CONCRETE_KEYS
 from calcdoc.elements.readers import Flag, OneOf
 
 TOKEN = 1e-3
@@ -36,7 +37,12 @@ def test_more_harm_never_lowers_the_governing_utilisation(kind, key):
                 assert_excused(kind, "harm", key, less, more)
 
 
-@pytest.mark.parametrize(("kind", "key"), [pair for pair in NUMBERS if not declared(*pair).reader.whole])
+def has_branches_of_its_own(kind, key):
+    """A ring's materials branch as those of a concrete_section do, where a trial costs far less."""
+    return not declared(kind, key).reader.whole and not (kind == "ring_lining" and key in CONCRETE_KEYS)
+
+
+@pytest.mark.parametrize(("kind", "key"), [pair for pair in NUMBERS if has_branches_of_its_own(*pair)])
 def test_across_a_branch_the_result_is_continuous_or_jumps_to_the_safe_side(kind, key):
     more = declared(kind, key).more
     for start in designs(kind, key):
