@@ -7,7 +7,7 @@ from calcdoc.formula import symbol
 from calcdoc.methods.sections.table import thickest_plate
 from calcdoc.methods.sections.values import SECTION_VALUES
 from calcdoc.methods.steel_grades.check import STEEL_GRADE
-from calcdoc.methods.steel_grades.table import band_of, grades
+from calcdoc.methods.steel_grades.table import band_of, span_of
 from calcdoc.units.measures import LENGTH, STRESS
 
 
@@ -26,8 +26,7 @@ def plan_strength(plan: Plan) -> None:
         plan.derive("yield_strength", symbol("f_y", STRESS), STEEL_GRADE, "f_y")
         plan.run(STEEL_GRADE, role="basis")
     elif not plan.has("yield_strength"):
-        bands = grades()[str(grade)]
-        span = f"from {1e3 * bands[0].low:g} to {1e3 * bands[-1].high:g} mm"
+        span = span_of(str(grade))
         cause = f"the thickest plate, of {1e3 * t:g} mm, is beyond the table of {grade}, which runs {span}"
         plan.refuse("steel_grade", f"{cause}; give yield_strength for this section")
 

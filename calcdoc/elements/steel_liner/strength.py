@@ -5,7 +5,7 @@ import math
 from calcdoc.elements.declaration import Plan
 from calcdoc.formula import symbol
 from calcdoc.methods.steel_grades.check import STEEL_GRADE
-from calcdoc.methods.steel_grades.table import band_of, grades
+from calcdoc.methods.steel_grades.table import band_of, span_of
 from calcdoc.units.measures import STRESS
 
 _STRENGTHS = {"yield_strength": "f_y", "tensile_strength": "f_u"}
@@ -20,8 +20,7 @@ def plan_strengths(plan: Plan) -> float:
     band = band_of(str(grade), t)
     if band is None:
         if not plan.has("yield_strength"):
-            bands = grades()[str(grade)]
-            span = f"from {1e3 * bands[0].low:g} to {1e3 * bands[-1].high:g} mm"
+            span = span_of(str(grade))
             cure = "give yield_strength and tensile_strength for this plate"
             plan.refuse("thickness", f"{1e3 * t:g} mm is beyond the table of {grade}, which runs {span}; {cure}")
             plan.keys |= frozenset(_STRENGTHS)

@@ -45,3 +45,9 @@ def grade_named(text: str) -> str | None:
 def band_of(grade: str, thickness: float) -> Band | None:
     """None beyond the table."""
     return next((band for band in grades()[grade] if compare("≤≤", band.low, thickness, band.high)), None)
+
+
+def span_of(grade: str) -> str:
+    """The thicknesses that the table has, for a refusal."""
+    bands = grades()[grade]
+    return f"from {1e3 * bands[0].low:g} to {1e3 * bands[-1].high:g} mm"
