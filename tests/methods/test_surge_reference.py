@@ -83,7 +83,7 @@ def test_the_estimate_covers_the_waves_of_a_random_line(seed):
 def test_reflections_leave_joukowskys_head_as_it_is_and_raise_the_plates():
     gate = stations([4] * 4, [900, 1000, 1150, 1300], 1000, 8, 0.1)[-1]
     joukowsky = 1300 * 2 / GRAVITY
-    assert gate["surge"].sheet.in_range
+    assert not gate["surge"].sheet.in_range  # so fast a closure needs a study
     assert gate["surge"].sheet.values["Delta_H"] == pytest.approx(joukowsky, rel=1e-5)
     assert gate["pressures"].sheet.values["p_i"] == pytest.approx(9810 * (1000 + joukowsky), rel=1e-5)
     assert gate["pressures"].sheet.values["p_i_d"] > 9810 * (1000 + 1.3 * joukowsky)

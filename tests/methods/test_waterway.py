@@ -154,6 +154,13 @@ def test_a_fast_closure_parts_the_column_between_two_sound_stations():
     assert found.status == "fail"
 
 
+@pytest.mark.parametrize(("seconds", "holds"), [(0.4, False), (0.8, True)])
+def test_a_very_fast_closure_is_out_of_range_where_the_reaches_differ(seconds, holds):
+    # The wave runs 2000 m at about 1100 m/s, so 0.3 of its time is near 0.55 s.
+    profile = table(**LINE, thickness=("20 mm", "30 mm", "30 mm"))
+    assert surge(profile, embedded=False, **closure(0.2, seconds)).sheet.in_range is holds
+
+
 def test_suction_is_weighed_against_buckling():
     sucked = FILLED | {"lowest_water_level": "895 m", "thickness": "8 mm", "yield_safety": 1}
     profile = table(chainage=(0, 100), elevation=(900, 890))

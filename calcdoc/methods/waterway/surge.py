@@ -131,6 +131,8 @@ def _reflections(sheet: Sheet, found: list[Reach], is_slow: bool) -> None:
     if not is_slow:
         text = _("The reflections can be estimated. If they cannot, give a longer closure_time, or surge from a study")
         sheet.limit(k_r <= 3, text, OURS)
+        if sheet.value(delta) > 0.05:  # after a faster closure, later swings exceed these factors by up to a half
+            sheet.limit(sheet.given("closure_time") >= 0.3 * sheet["T_r"], text, OURS)
 
 
 def _allievi(sheet: Sheet, S: Symbol, T: Symbol, H_0: Symbol) -> None:
